@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.22)
+project(Manamill VERSION 0.1.0 LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# What every target of the project is compiled with.
+add_library(manamill_options INTERFACE)
+target_include_directories(manamill_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_options(manamill_options INTERFACE -Wall -Wextra)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  # Bit sets need POPCNT. Anything newer is chosen at run time, because cluster nodes differ.
+  target_compile_options(manamill_options INTERFACE -march=x86-64-v2)
+endif()
+
+add_subdirectory(engine)

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/cards/card.hpp"
+
+namespace manamill {
+
+/// A text file with the name that errors call it by.
+struct SourceFile {
+  std::string name;
+  std::string text;
+};
+
+/// The flat tables that card files compile to.
+struct CardTables {
+  std::vector<Card> cards;
+  std::vector<CardText> texts;
+  std::vector<Ability> abilities;
+  std::vector<Instruction> instructions;
+  std::vector<Filter> filters;
+  std::vector<std::string> subtypes;
+  std::map<std::string, CardId, std::less<>> by_folded_name;
+};
+
+/// Every card and token that games may use. Immutable, so threads share it freely. A game points
+/// to its pool, which must outlive it.
+class CardPool {
+ public:
+  /// The built-in cards, then those of `extra`. Throws Error with file, line and cause.
+  explicit CardPool(std::span<const SourceFile> extra = {});
+
+  /// The built-in cards alone, compiled on first use.
+  [[nodiscard]] static const CardPool& built_in();
+
+  /// Cards and tokens have the ids from 0 up to this.
+  [[nodiscard]] std::size_t size() const { return tables_.cards.size(); }
+  [[nodiscard]] const Card& card(CardId id) const { return tables_.cards[id]; }
+  [[nodiscard]] const CardText& text(CardId id) const { return tables_.texts[id]; }
+  [[nodiscard]] const std::string& name(CardId id) const { return text(id).name; }
+  [[nodiscard]] bool is_token(CardId id) const { return has_any(card(id).traits, trait::kToken); }
+
+  [[nodiscard]] std::size_t ability_count() const { return tables_.abilities.size(); }
+  [[nodiscard]] const Ability& ability(AbilityId id) const { return tables_.abilities[id]; }
+  [[nodiscard]] const Instruction& instruction(InstructionId id) const {
+    return tables_.instructions[id];
+  }
+  [[nodiscard]] std::span<const Instruction> program(const Ability& ability) const {
+    return std::span(tables_.instructions).subspan(ability.begin, ability.end - ability.begin);
+  }
+  [[nodiscard]] const Filter& filter(FilterId id) const { return tables_.filters[id]; }
+  [[nodiscard]] const std::string& subtype_name(SubtypeId id) const { return tables_.subtypes[id]; }
+
+  /// The ability that the basic land type of that colour gives (rule 305.6).
+  [[nodiscard]] static constexpr AbilityId land_ability(int color) {
+    return static_cast<AbilityId>(color);
+  }
+
+  /// The card or token of that name, in any letter case.
+  [[nodiscard]] std::optional<CardId> find(std::string_view name) const;
+
+  /// The card of that name. Throws Error, naming the nearest, for a token or an unknown name.
+  [[nodiscard]] CardId require(std::string_view name) const;
+
+ private:
+  CardTables tables_;
+};
+
+}  // namespace manamill

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace manamill {
+
+/// Mana comes in six types, numbered in the order of these letters; the first five are colours.
+inline constexpr std::string_view kManaLetters = "WUBRGC";
+inline constexpr int kColorCount = 5;
+inline constexpr int kManaTypes = 6;
+inline constexpr int kColorless = 5;
+
+/// One bit for each type of mana. The colour bits equal those of Traits.
+using ManaMask = std::uint8_t;
+
+/// Unspent mana, by type.
+using ManaPool = std::array<std::uint8_t, kManaTypes>;
+
+struct ManaCost {
+  std::array<std::uint8_t, kColorCount> pips{};
+  std::uint8_t x_count = 0;  ///< How many {X} symbols.
+  std::uint16_t generic = 0;
+
+  /// The mana value, with X as 0.
+  [[nodiscard]] constexpr int total() const {
+    return generic + pips[0] + pips[1] + pips[2] + pips[3] + pips[4];
+  }
+
+  [[nodiscard]] constexpr ManaMask colors() const {
+    unsigned mask = 0;
+    for (unsigned color = 0; color < kColorCount; ++color) {
+      if (pips[color] != 0) mask |= 1U << color;
+    }
+    return static_cast<ManaMask>(mask);
+  }
+
+  constexpr ManaCost& operator+=(const ManaCost& more) {
+    for (int color = 0; color < kColorCount; ++color) pips[color] += more.pips[color];
+    x_count += more.x_count;
+    generic += more.generic;
+    return *this;
+  }
+};
+
+/// Such as "{X}{2}{R}"; "{0}" for a cost of nothing.
+[[nodiscard]] std::string to_string(const ManaCost& cost);
+
+}  // namespace manamill

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "engine/core/fixed_list.hpp"
+#include "engine/core/ids.hpp"
+
+namespace manamill {
+
+/// What is being asked. The comments give the verbs of its options.
+enum class DecisionKind : std::uint8_t {
+  Mulligan,     ///< No keeps the hand; Yes takes a mulligan.
+  Bottom,       ///< Pick: a card of the kept hand for the bottom of the library.
+  Priority,     ///< Pass (always first), Play, Cast, Activate.
+  Mode,         ///< Number, from 0.
+  X,            ///< Number.
+  Target,       ///< Pick; No stops where more targets are optional.
+  Divide,       ///< Number: the share of the target `subject`.
+  Cost,         ///< Pick: what to sacrifice, tap or discard.
+  Mana,         ///< Manual mana only. Yes lets the solver finish; Tap names a source and a type.
+  Spend,        ///< Manual mana only. Number: the type of pool mana for a generic cost.
+  Color,        ///< Number: the type of mana to add.
+  Attack,       ///< No, Yes: whether `subject` attacks. Creatures are asked in id order.
+  Block,        ///< No, or Pick: the attacker that `subject` blocks. Asked in id order.
+  Damage,       ///< Pick: the blocker that takes the next point of `subject`'s combat damage.
+  Discard,      ///< Pick: a card over the maximum hand size.
+  Untap,        ///< Yes untaps `subject`; No leaves it tapped.
+  Trigger,      ///< Pick: the source whose trigger goes on the stack next; `value` is its index.
+  Replacement,  ///< Pick: the source whose effect applies first; `value` is its index.
+  Shielded,     ///< Pick: the source whose damage meets a shield first; `value` is its index.
+  May,          ///< No, Yes.
+  Choose,       ///< Pick, for an Op::Choose; No stops where fewer are allowed.
+  Source,       ///< Pick: a source of damage.
+  Order,        ///< Pick: the next card, topmost first.
+  Side,         ///< Number: 0 for the top of the library, 1 for the bottom.
+  TapOrUntap,   ///< No, or Number: 0 taps `subject`, 1 untaps it.
+  LandType,     ///< Number: the colour of the basic land type.
+  Shape,        ///< Number, from 0.
+  DrawCount,    ///< Number.
+  Bid,          ///< No, or Number: the bid.
+  Count,
+};
+
+enum class Verb : std::uint8_t { Pass, Play, Cast, Activate, Tap, Pick, Number, Yes, No, Count };
+
+/// One answer. It names the action, so it means the same wherever it stands in the list.
+struct Option {
+  Verb verb = Verb::Pass;
+  ObjectId object = kNoObject;
+  std::int16_t value = 0;  ///< For Activate, which of the object's activated abilities, from 0.
+
+  friend constexpr bool operator==(const Option&, const Option&) = default;
+};
+
+inline constexpr std::size_t kMaxOptions = 128;
+
+/// The question that the game waits on. Every option can be completed, and there are two or more
+/// unless GameOptions::every_priority is set.
+struct Decision {
+  Player player = 0;
+  DecisionKind kind = DecisionKind::Priority;
+  ObjectId subject = kNoObject;  ///< The object asked about, or else the source that asks.
+  FixedList<Option, kMaxOptions> options;
+};
+
+// Stable lower-case names, for files and for the network's vocabulary.
+[[nodiscard]] std::string_view name_of(DecisionKind kind);
+[[nodiscard]] std::string_view name_of(Verb verb);
+
+}  // namespace manamill

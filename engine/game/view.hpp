@@ -1,0 +1,148 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "engine/game/game.hpp"
+
+namespace manamill {
+
+/// One player's knowledge of a game: the public zones, the cards that the player has seen and can
+/// still place, and both deck lists. Nothing here depends on any other hidden card, on the order
+/// of a library or on future random events.
+class View {
+ public:
+  View(const State& state, Player me) : state_(&state), me_(me) {}
+
+  [[nodiscard]] Player me() const { return me_; }
+  [[nodiscard]] Player opponent() const { return other(me_); }
+  [[nodiscard]] const CardPool& pool() const { return *state_->pool; }
+
+  /// The pending decision, which must be this player's.
+  [[nodiscard]] const Decision& decision() const {
+    assert(state_->decision.player == me_);
+    return state_->decision;
+  }
+
+  [[nodiscard]] int turn() const { return state_->turn; }
+  [[nodiscard]] Step step() const { return state_->step; }
+  [[nodiscard]] Player active() const { return state_->active; }
+  [[nodiscard]] Player starter() const { return state_->starter; }
+  [[nodiscard]] int combats_left() const { return state_->combats_left; }
+
+  [[nodiscard]] int life(Player player) const { return of(player).life; }
+  [[nodiscard]] int hand_size(Player player) const { return of(player).hand.size(); }
+  [[nodiscard]] int library_size(Player player) const {
+    return static_cast<int>(of(player).library.size());
+  }
+  [[nodiscard]] int mulligans(Player player) const { return of(player).mulligans; }
+  [[nodiscard]] int lands_played(Player player) const { return of(player).lands_played; }
+  [[nodiscard]] const ManaPool& mana_pool(Player player) const { return of(player).mana; }
+
+  /// The known cards of a hand: all of one's own.
+  [[nodiscard]] ObjectSet hand(Player player) const { return of(player).hand & of(me_).knows; }
+  /// The card `depth` places under the top, or kNoObject if it is unknown.
+  [[nodiscard]] ObjectId library_card(Player player, int depth) const;
+  /// The cards of that player's deck that are somewhere unknown in their hand or library.
+  [[nodiscard]] ObjectSet unseen(Player player) const;
+
+  [[nodiscard]] const ObjectSet& permanents(Player player) const { return of(player).permanents; }
+  [[nodiscard]] const ObjectSet& graveyard(Player player) const { return of(player).graveyard; }
+  [[nodiscard]] const ObjectSet& exile() const { return state_->exile; }
+  [[nodiscard]] const ObjectSet& creatures() const { return state_->creatures; }
+  [[nodiscard]] const ObjectSet& lands() const { return state_->lands; }
+  [[nodiscard]] const ObjectSet& auras() const { return state_->auras; }
+  [[nodiscard]] const ObjectSet& mana_sources() const { return state_->mana_sources; }
+  /// Permanents with an activated ability other than plain mana.
+  [[nodiscard]] const ObjectSet& actors() const { return state_->actors; }
+  [[nodiscard]] const ObjectSet& tapped() const { return state_->tapped; }
+  [[nodiscard]] const ObjectSet& sick() const { return state_->sick; }
+  [[nodiscard]] const ObjectSet& attacking() const { return state_->attacking; }
+  [[nodiscard]] const ObjectSet& blocking() const { return state_->blocking; }
+  [[nodiscard]] const ObjectSet& blocked() const { return state_->blocked; }
+  [[nodiscard]] const ObjectSet& damaged() const { return state_->damaged; }
+
+  /// During an Attack or Block decision: the creatures declared so far (a blocker's Object::blocks
+  /// is already set), and those still to be asked, the subject included.
+  [[nodiscard]] const ObjectSet& declared() const { return state_->declared; }
+  [[nodiscard]] const ObjectSet& to_ask() const { return state_->to_ask; }
+  /// During a Damage decision: the points that `blocker` has been assigned, and those left.
+  [[nodiscard]] int assigned_to(ObjectId blocker) const;
+  [[nodiscard]] int damage_to_assign() const { return state_->counter; }
+
+  /// Which card an id is. Deck lists are open, so this gives nothing away.
+  [[nodiscard]] CardId card_id(ObjectId id) const { return state_->objects[id].card; }
+  [[nodiscard]] const Card& card(ObjectId id) const { return state_->card(id); }
+  [[nodiscard]] Player owner(ObjectId id) const { return state_->objects[id].owner; }
+  /// Zone::Library for any unseen card.
+  [[nodiscard]] Zone zone(ObjectId id) const;
+  /// The current state of a permanent or spell, or the last known state of one that is gone.
+  [[nodiscard]] const Object& object(ObjectId id) const {
+    assert(state_->objects[id].zone != Zone::Hand && state_->objects[id].zone != Zone::Library);
+    return state_->objects[id];
+  }
+
+  /// Bottom first. Triggers that wait to be put on it are in `waiting_triggers`.
+  [[nodiscard]] std::span<const StackEntry> stack() const {
+    return {state_->stack.begin(), state_->stack_size()};
+  }
+  [[nodiscard]] std::span<const StackEntry> waiting_triggers() const {
+    return {state_->stack.begin() + state_->stack_size(), state_->waiting};
+  }
+  [[nodiscard]] std::span<const Effect> effects() const {
+    return {state_->effects.begin(), state_->effects.size()};
+  }
+
+  /// The spell or ability being announced or resolved, or null. It is not in `stack`. Its `ability`
+  /// is the first mode until one is chosen. During a Bid, its `that_many` is the high bid.
+  [[nodiscard]] const StackEntry* in_progress() const;
+  /// The instruction that is resolving, or kNoInstruction.
+  [[nodiscard]] InstructionId current_instruction() const;
+  /// The known cards that it has picked so far.
+  [[nodiscard]] ObjectSet chosen() const;
+
+  /// The ability that an Activate option's `value` stands for, or kNoAbility.
+  [[nodiscard]] AbilityId activated_ability(ObjectId id, int number) const;
+  /// Whether the creature could attack in its controller's turn if it were untapped and not sick.
+  [[nodiscard]] bool could_attack(ObjectId creature) const;
+  /// Whether evasion and restrictions let `blocker` block `attacker`, tapped or not. Menace and
+  /// other limits on the number of blockers are not considered.
+  [[nodiscard]] bool could_block(ObjectId blocker, ObjectId attacker) const;
+  /// The mana in the player's pool and from their ready plain sources.
+  [[nodiscard]] int mana_available(Player player) const;
+  [[nodiscard]] bool can_pay(Player player, const ManaCost& cost) const;
+  /// The colours that a permanent's plain mana abilities make.
+  [[nodiscard]] ManaMask mana_colors(ObjectId id) const;
+  /// What it costs this player to cast a card, with cost changes and with X as 0.
+  [[nodiscard]] ManaCost casting_cost(ObjectId card) const;
+
+  /// An entry for asking what `ability` of `source` would do under `controller`. Fill in its
+  /// targets and X as needed.
+  [[nodiscard]] StackEntry sketch(AbilityId ability, ObjectId source, Player controller) const;
+  /// The players and known objects that a selector names for `entry`.
+  [[nodiscard]] ObjectSet select(const Selector& selector, const StackEntry& entry) const;
+  /// An amount's present value for `entry`. Of hidden cards, only plain counts are counted.
+  [[nodiscard]] int evaluate(const Amount& amount, const StackEntry& entry) const;
+  [[nodiscard]] ObjectSet legal_targets(const TargetSpec& spec, const StackEntry& entry) const;
+
+  /// A whole game that this player can't tell from the real one: unseen cards are dealt anew to the
+  /// unknown places, and the random stream is new. The player must be the one to decide.
+  [[nodiscard]] Game sample(Random& random) const;
+
+  /// A hash of all that the view shows.
+  [[nodiscard]] std::uint64_t fingerprint() const;
+
+ private:
+  [[nodiscard]] const PlayerState& of(Player player) const { return state_->players[player]; }
+  [[nodiscard]] const Frame* current_frame() const;
+  [[nodiscard]] ObjectSet hidden() const { return unseen(0) | unseen(1); }
+
+  const State* state_;
+  Player me_;
+};
+
+inline View Game::view() const {
+  return {state_, state_.decision.player};
+}
+
+}  // namespace manamill
