@@ -1,0 +1,23 @@
+find_package(HDF5 REQUIRED COMPONENTS C)
+find_package(ZLIB REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(manamill_io STATIC ${sources})
+target_link_libraries(manamill_io
+  PUBLIC manamill_engine nlohmann_json::nlohmann_json
+  PRIVATE hdf5::hdf5 ZLIB::ZLIB)
+
+# Runs record the commit that built them. Git's log of HEAD grows whenever that changes.
+execute_process(COMMAND git rev-parse --short HEAD --git-path logs/HEAD
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE failed OUTPUT_VARIABLE lines ERROR_QUIET)
+set(revision "unknown")
+if(NOT failed AND EXISTS ${PROJECT_SOURCE_DIR}/.git AND lines MATCHES "^([^\n]+)\n([^\n]+)")
+  set(revision ${CMAKE_MATCH_1})
+  cmake_path(ABSOLUTE_PATH CMAKE_MATCH_2 BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE log)
+  if(EXISTS ${log})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${log})
+  endif()
+endif()
+set_source_files_properties(runs/build_info.cpp PROPERTIES COMPILE_DEFINITIONS
+  "MANAMILL_VERSION=\"${PROJECT_VERSION}\";MANAMILL_REVISION=\"${revision}\"")

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "engine/cards/card_pool.hpp"
+
+namespace manamill {
+
+inline constexpr std::size_t kMaxTextBytes = std::size_t{16} << 20U;
+
+/// A file's bytes. Throws Error with the path and the cause if it is unreadable or over `limit`.
+[[nodiscard]] std::string read_bytes(const std::filesystem::path& path, std::size_t limit);
+
+/// A file that a person wrote, as UTF-8 with "\n" line ends and no byte-order mark. It may be saved
+/// in UTF-8, UTF-16 or UTF-32; anything else is read as Windows-1252. Throws Error for a file that
+/// is unreadable, binary or over kMaxTextBytes.
+[[nodiscard]] SourceFile read_text(const std::filesystem::path& path);
+
+/// Sixteen hexadecimal digits that tell whether some bytes have changed.
+[[nodiscard]] std::string fingerprint_of(std::string_view bytes);
+
+}  // namespace manamill

@@ -1,0 +1,1 @@
+manamill_tests(io manamill_io)
