@@ -1,0 +1,134 @@
+#include "search/bots/bot_spec.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <vector>
+
+#include "engine/core/error.hpp"
+#include "engine/core/spelling.hpp"
+
+namespace manamill {
+namespace {
+
+constexpr int kMostIterations = 1'000'000;
+constexpr int kMostTrees = 256;
+
+using SpecWords = std::vector<std::string>;
+
+/// The words of each list are in the order of its enumeration.
+enum class SpecKey : std::uint8_t { Iterations, Trees, Leaves, Net };
+
+SpecWords bot_words() {
+  return {"random", "greedy", "mcts", "net"};
+}
+
+SpecWords key_words() {
+  return {"iterations", "trees", "leaves", "net"};
+}
+
+SpecWords leaves_words() {
+  return {"greedy", "static", "random"};
+}
+
+template <class Enum>
+Enum look_up_word(std::string_view word, const SpecWords& known, std::string_view what) {
+  const auto found = std::ranges::find(known, word);
+  if (found != known.end()) return static_cast<Enum>(found - known.begin());
+  std::string hint = suggestion(word, known);
+  if (hint.empty()) hint = fmt::format(" (one of {})", fmt::join(known, ", "));
+  throw Error::bad_input(fmt::format("unknown {} '{}'{}", what, word, hint));
+}
+
+int parse_setting_count(std::string_view key, std::string_view text, int most) {
+  int count = 0;
+  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), count);
+  if (fault != std::errc{} || end != text.data() + text.size() || count < 1 || count > most) {
+    throw Error::bad_input(fmt::format(
+        "mcts setting '{}' must be a whole number from 1 to {}, not '{}'", key, most, text));
+  }
+  return count;
+}
+
+/// Applies one KEY=VALUE and says which key it was.
+SpecKey apply_setting(BotSpec& spec, std::string_view setting) {
+  const std::size_t equals = setting.find('=');
+  const std::string_view word = setting.substr(0, equals);
+  const auto key = look_up_word<SpecKey>(word, key_words(), "mcts setting");
+  if (equals == std::string_view::npos || equals + 1 == setting.size()) {
+    throw Error::bad_input(fmt::format("mcts setting '{0}' needs a value: {0}=VALUE", word));
+  }
+  const std::string_view value = setting.substr(equals + 1);
+  switch (key) {
+    case SpecKey::Iterations:
+      spec.search.iterations = parse_setting_count(word, value, kMostIterations);
+      break;
+    case SpecKey::Trees:
+      spec.search.trees = parse_setting_count(word, value, kMostTrees);
+      break;
+    case SpecKey::Leaves:
+      spec.leaves = look_up_word<Leaves>(value, leaves_words(), "kind of leaves");
+      break;
+    case SpecKey::Net:
+      spec.net = value;
+      break;
+  }
+  return key;
+}
+
+void apply_settings(BotSpec& spec, std::string_view settings) {
+  std::vector<SpecKey> given;
+  const auto is_given = [&](SpecKey key) { return std::ranges::find(given, key) != given.end(); };
+  for (std::size_t start = 0; start <= settings.size();) {
+    const std::size_t end = std::min(settings.find(',', start), settings.size());
+    const SpecKey key = apply_setting(spec, settings.substr(start, end - start));
+    if (is_given(key)) {
+      throw Error::bad_input(fmt::format("mcts setting '{}' is given twice",
+                                         key_words()[static_cast<std::size_t>(key)]));
+    }
+    given.push_back(key);
+    start = end + 1;
+  }
+  if (is_given(SpecKey::Leaves) && is_given(SpecKey::Net)) {
+    throw Error::bad_input("mcts takes 'leaves' or 'net', not both: a network values the leaves");
+  }
+}
+
+}  // namespace
+
+BotSpec parse_bot_spec(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  const std::string_view name = text.substr(0, colon);
+  const bool has_rest = colon != std::string_view::npos;
+  const std::string_view rest = has_rest ? text.substr(colon + 1) : std::string_view{};
+
+  BotSpec spec;
+  spec.kind = look_up_word<BotSpec::Kind>(name, bot_words(), "bot");
+  if (spec.kind == BotSpec::Kind::Net) {
+    if (rest.empty()) throw Error::bad_input("bot 'net' needs a model file: net:FILE");
+    spec.net = rest;
+  } else if (has_rest && spec.kind == BotSpec::Kind::Mcts) {
+    apply_settings(spec, rest);
+  } else if (has_rest) {
+    throw Error::bad_input(fmt::format("bot '{}' takes no settings, but got '{}'", name, text));
+  }
+  return spec;
+}
+
+std::string to_string(const BotSpec& spec) {
+  std::string text = bot_words()[static_cast<std::size_t>(spec.kind)];
+  if (spec.kind == BotSpec::Kind::Net) return text + ":" + spec.net;
+  if (spec.kind != BotSpec::Kind::Mcts) return text;
+
+  const BotSpec usual;
+  text += fmt::format(":iterations={}", spec.search.iterations);
+  if (spec.search.trees != usual.search.trees) text += fmt::format(",trees={}", spec.search.trees);
+  if (spec.leaves != usual.leaves) {
+    text += ",leaves=" + leaves_words()[static_cast<std::size_t>(spec.leaves)];
+  }
+  if (!spec.net.empty()) text += ",net=" + spec.net;
+  return text;
+}
+
+}  // namespace manamill

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+
+#include "engine/core/random.hpp"
+#include "engine/game/view.hpp"
+
+namespace manamill {
+
+/// Judges the leaves of a search. One evaluator is used by one thread at a time, and its answers
+/// depend on its arguments alone.
+class Evaluator {
+ public:
+  Evaluator() = default;
+  Evaluator(const Evaluator&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
+  Evaluator(Evaluator&&) = delete;
+  Evaluator& operator=(Evaluator&&) = delete;
+  virtual ~Evaluator() = default;
+
+  /// The expected result for the player who must decide, from -1 for a loss to 1 for a win. Writes
+  /// a probability for each option of the decision to `priors`, which has just that size.
+  [[nodiscard]] virtual float evaluate(const View& view, std::span<float> priors) = 0;
+
+  /// The same for a sampled game that the search has no more use for. An evaluator that looks
+  /// ahead overrides this and plays the game on.
+  [[nodiscard]] virtual float evaluate_leaf(Game& leaf, std::span<float> priors,
+                                            Random& /*random*/) {
+    return evaluate(leaf.view(), priors);
+  }
+};
+
+/// Makes an evaluator for each tree of each search. It may be called from several threads at once.
+using EvaluatorFactory = std::function<std::unique_ptr<Evaluator>()>;
+
+}  // namespace manamill
