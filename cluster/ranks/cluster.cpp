@@ -1,0 +1,190 @@
+#include "cluster/ranks/cluster.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <new>
+#include <string>
+#include <thread>
+
+namespace manamill {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How long a failing job waits for busy ranks to notice, before it kills them.
+constexpr auto kGrace = 10s;
+
+/// Sleeps a little longer each time, so that short waits end soon and long ones cost nothing.
+class Nap {
+ public:
+  void take() {
+    std::this_thread::sleep_for(length_);
+    length_ = std::min<std::chrono::microseconds>(length_ * 3 / 2, 4ms);
+  }
+
+ private:
+  std::chrono::microseconds length_ = 50us;
+};
+
+/// Unwinds a rank's job because another rank has failed.
+struct PeerFailure : std::exception {};
+
+/// Prints one line, whatever the message quotes.
+void print_failure(std::string_view program, std::string message) {
+  if (message.empty()) return;
+  std::replace_if(
+      message.begin(), message.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  const std::string line = std::string(program) + ": " + message + "\n";
+  static_cast<void>(std::fputs(line.c_str(), stderr));
+}
+
+}  // namespace
+
+int Cluster::run(std::string_view program, const std::function<int(Cluster&)>& job) {
+  Cluster cluster;
+  const Ending ending = cluster.attempt(job);
+  return cluster.leads() ? cluster.end_as_leader(program, ending)
+                         : cluster.end_as_follower(program, ending);
+}
+
+void Cluster::join() {
+  const CoreSet mine = own_cores();
+  if (!Link::launched()) {
+    cores_ = share_cores(mine, {&mine, 1}, 0);
+    return;
+  }
+  link_ = std::make_unique<Link>();
+  std::vector<CoreSet> on_node;
+  for (const Bytes& bytes : link_->exchange_on_node(pack_value(mine))) {
+    on_node.push_back(unpack_value<CoreSet>(bytes));
+  }
+  cores_ = share_cores(mine, on_node, cores_offered());
+}
+
+Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job) {
+  const auto failure = [&](int status, const std::string& message) {
+    return Ending{status, leads() ? message : "rank " + std::to_string(rank()) + ": " + message};
+  };
+  try {
+    join();
+    const int status = job(*this);
+    // Rank 0 must hear of a late failure elsewhere before it declares success.
+    barrier();
+    return {.status = status, .message = ""};
+  } catch (const PeerFailure&) {
+    return *news_;
+  } catch (const Error& error) {
+    const bool bad_input = error.cause() == Error::Cause::BadInput;
+    return failure(bad_input ? kExitBadInput : kExitFault, error.what());
+  } catch (const std::bad_alloc&) {
+    return failure(kExitFault, "out of memory");
+  } catch (const std::exception& error) {
+    return failure(kExitFault, error.what());
+  }
+}
+
+int Cluster::end_as_leader(std::string_view program, const Ending& ending) {
+  static_cast<void>(std::fflush(stdout));
+  print_failure(program, ending.message);
+
+  const Deadline deadline = std::chrono::steady_clock::now() + kGrace;
+  for (int to = 1; to < size(); ++to) send(to, Topic::Ending, pack_value(ending.status));
+  for (int heard = 1; heard < size(); ++heard) {
+    const bool failed = !ending.message.empty();
+    if (!await_until(Topic::Ended, failed ? deadline : Deadline::max()))
+      link_->abort(ending.status);
+  }
+  return ending.status;
+}
+
+int Cluster::end_as_follower(std::string_view program, const Ending& ending) {
+  Deadline deadline = Deadline::max();
+  if (!ending.message.empty()) {
+    send(0, Topic::Failed, pack_values(static_cast<char>(ending.status) + ending.message));
+    deadline = std::chrono::steady_clock::now() + kGrace;
+  }
+  int status = ending.status;
+  if (!news_) {
+    const std::optional<Message> verdict = await_until(Topic::Ending, deadline);
+    if (!verdict) {
+      print_failure(program, ending.message);
+      link_->abort(ending.status);
+    }
+    status = unpack_value<int>(verdict->bytes);
+  }
+  send(0, Topic::Ended, {});
+  return news_ ? news_->status : status;
+}
+
+void Cluster::listen() {
+  if (size() == 1 || news_) return;
+  const std::optional<Message> message = link_->receive(leads() ? Topic::Failed : Topic::Ending);
+  if (!message) return;
+  if (leads()) {
+    const auto text = unpack_values<std::string>(message->bytes);
+    news_ = {.status = static_cast<unsigned char>(text.front()), .message = text.substr(1)};
+  } else {
+    news_ = {.status = unpack_value<int>(message->bytes), .message = ""};
+  }
+}
+
+void Cluster::check() {
+  listen();
+  if (news_) throw PeerFailure();
+}
+
+void Cluster::send(int to, Topic topic, Bytes bytes) {
+  link_->send(to, topic, std::move(bytes));
+}
+
+std::optional<Message> Cluster::poll(Topic topic) {
+  if (size() == 1) return std::nullopt;
+  // What was sent before the bad news is still handed over: a rank that has been released into a
+  // broadcast must play its part in it.
+  listen();
+  std::optional<Message> message = link_->receive(topic);
+  if (!message && news_) throw PeerFailure();
+  return message;
+}
+
+void Cluster::await(Topic topic, int count) {
+  for (Nap nap; count > 0;) {
+    if (poll(topic)) {
+      --count;
+    } else {
+      nap.take();
+    }
+  }
+}
+
+std::optional<Message> Cluster::await_until(Topic topic, Deadline deadline) {
+  for (Nap nap; std::chrono::steady_clock::now() < deadline; nap.take()) {
+    if (std::optional<Message> message = link_->receive(topic)) return message;
+  }
+  return std::nullopt;
+}
+
+// MPI's own barrier would spin, and could not be left when a rank fails.
+void Cluster::barrier() {
+  if (size() == 1) return;
+  if (!leads()) {
+    send(0, Topic::Arrived, {});
+    await(Topic::Released, 1);
+    return;
+  }
+  await(Topic::Arrived, size() - 1);
+  for (int to = 1; to < size(); ++to) send(to, Topic::Released, {});
+  for (Nap nap; !link_->flush();) nap.take();
+}
+
+void Cluster::broadcast(Bytes& bytes) {
+  barrier();
+  if (size() > 1) link_->broadcast(bytes);
+}
+
+std::vector<Bytes> Cluster::gather(const Bytes& mine) {
+  barrier();
+  return size() > 1 ? link_->gather(mine) : std::vector<Bytes>{mine};
+}
+
+}  // namespace manamill

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cluster/ranks/cores.hpp"
+#include "cluster/ranks/link.hpp"
+
+namespace manamill {
+
+/// The program's exit statuses.
+inline constexpr int kExitDone = 0;
+inline constexpr int kExitFault = 1;
+inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitStopped = 75;
+
+/// The ranks of a job. Without a launcher there is one, and everything here still works. Only the
+/// main thread may use it. A waiting rank sleeps between polls, and any wait or poll throws once
+/// another rank has failed; let that exception pass.
+class Cluster {
+ public:
+  /// Runs `job` on this rank and gives the exit status, which is the same on every rank: the one
+  /// that rank 0 returns, unless any rank throws. Then "PROGRAM: MESSAGE" is printed once.
+  [[nodiscard]] static int run(std::string_view program, const std::function<int(Cluster&)>& job);
+
+  [[nodiscard]] int rank() const { return link_ ? link_->rank() : 0; }
+  [[nodiscard]] int size() const { return link_ ? link_->size() : 1; }
+  /// Rank 0 coordinates and prints.
+  [[nodiscard]] bool leads() const { return rank() == 0; }
+  [[nodiscard]] const CoreShare& cores() const { return cores_; }
+
+  // Every rank must make these calls, in the same order.
+  void barrier();
+  /// Replaces `bytes` with rank 0's.
+  void broadcast(Bytes& bytes);
+  /// On rank 0, each rank's bytes in the order of the ranks; elsewhere nothing.
+  [[nodiscard]] std::vector<Bytes> gather(const Bytes& mine);
+
+  /// Sends a short message to another rank, without waiting.
+  void send(int to, Topic topic, Bytes bytes);
+  /// The next message on that topic, if one has come.
+  [[nodiscard]] std::optional<Message> poll(Topic topic);
+  /// Throws if another rank has failed. A long computation should call it every few seconds.
+  void check();
+
+ private:
+  /// How the job ends. A message is there to be printed.
+  struct Ending {
+    int status = kExitDone;
+    std::string message;
+  };
+  using Deadline = std::chrono::steady_clock::time_point;
+
+  Cluster() = default;
+
+  void join();
+  void listen();
+  [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job);
+  void await(Topic topic, int count);
+  [[nodiscard]] std::optional<Message> await_until(Topic topic, Deadline deadline);
+  [[nodiscard]] int end_as_leader(std::string_view program, const Ending& ending);
+  [[nodiscard]] int end_as_follower(std::string_view program, const Ending& ending);
+
+  std::unique_ptr<Link> link_;
+  CoreShare cores_;
+  std::optional<Ending> news_;  ///< The ending that another rank has announced.
+};
+
+}  // namespace manamill

@@ -1,0 +1,112 @@
+#include "cluster/work/work_queue.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#include "cluster/ranks/signals.hpp"
+
+namespace manamill {
+namespace {
+
+using Seconds = std::chrono::duration<double>;
+
+/// A rank asks for this much work at a time, once half as much is left.
+constexpr Seconds kLeaseTime{0.5};
+constexpr std::chrono::milliseconds kPollTime{2};
+constexpr std::chrono::milliseconds kTickTime{50};
+
+/// What a rank tells rank 0.
+struct WorkReport {
+  std::uint64_t done = 0;  ///< Since its last report.
+  std::uint64_t wanted =
+      0;  ///< If positive, rank 0 answers with a lease; an empty one is the last.
+  bool stop = false;
+  bool last = false;
+};
+
+bool may_go_on(const Work& work, std::uint64_t done) {
+  const bool wanted = !work.tick || work.tick(done);
+  return wanted && !stop_signalled();
+}
+
+/// Rank 0's part. The backlog of its own crew is the queue of the whole job.
+std::uint64_t coordinate(Cluster& cluster, Work& work) {
+  Crew crew(work.threads, work.task, std::move(work.items));
+  crew.close();
+  std::uint64_t done_elsewhere = 0;
+  for (int busy_ranks = cluster.size() - 1;;) {
+    const Crew::Status status = crew.wait(cluster.size() > 1 ? kPollTime : kTickTime);
+    while (const std::optional<Message> message = cluster.poll(Topic::WorkReport)) {
+      const auto report = unpack_value<WorkReport>(message->bytes);
+      done_elsewhere += report.done;
+      if (report.stop) crew.drop_backlog();
+      if (report.last) --busy_ranks;
+      if (report.wanted == 0) continue;
+      // Leases shrink towards the end, so that the ranks finish together.
+      const std::uint64_t fair = status.backlog / (2 * cluster.size()) + 1;
+      const IndexRange lease = crew.withdraw(std::min(report.wanted, fair));
+      cluster.send(message->from, Topic::WorkLease, pack_value(lease));
+    }
+    const std::uint64_t done = status.done + done_elsewhere;
+    if (!may_go_on(work, done)) crew.drop_backlog();
+    if (busy_ranks > 0) continue;
+    if (status.finished) return done;
+    if (work.threads == 0 && status.backlog > 0) throw Error::fault("no rank has any workers");
+  }
+}
+
+/// How many items a rank should ask for now, judging by its pace so far.
+std::uint64_t appetite(const Crew::Status& status, Seconds elapsed) {
+  const auto lease =
+      static_cast<std::uint64_t>(static_cast<double>(status.done) * (kLeaseTime / elapsed));
+  if (status.backlog > lease / 2) return 0;
+  return std::max<std::uint64_t>(lease, status.hungry);
+}
+
+/// The part of every other rank.
+void follow(Cluster& cluster, const Work& work) {
+  const auto start = std::chrono::steady_clock::now();
+  Crew crew(work.threads, work.task, {});
+  bool exhausted = work.threads == 0;
+  bool asking = false;
+  bool stop = false;
+  if (exhausted) crew.close();
+  for (std::uint64_t reported = 0;;) {
+    const Crew::Status status = crew.wait(kPollTime);
+    if (const std::optional<Message> message = cluster.poll(Topic::WorkLease)) {
+      const auto lease = unpack_value<IndexRange>(message->bytes);
+      crew.add(lease);
+      exhausted = lease.empty();
+      if (exhausted) crew.close();
+      asking = false;
+      continue;
+    }
+    const bool stop_is_news = !may_go_on(work, status.done) && !std::exchange(stop, true);
+    WorkReport report{.done = status.done - reported, .stop = stop, .last = status.finished};
+    if (!asking && !exhausted) {
+      report.wanted = appetite(status, std::chrono::steady_clock::now() - start);
+      asking = report.wanted > 0;
+    }
+    if (report.wanted > 0 || report.last || stop_is_news) {
+      cluster.send(0, Topic::WorkReport, pack_value(report));
+      reported = status.done;
+    }
+    if (report.last) return;
+  }
+}
+
+}  // namespace
+
+std::uint64_t share_work(Cluster& cluster, Work work) {
+  Bytes done;
+  if (cluster.leads()) {
+    done = pack_value(coordinate(cluster, work));
+  } else {
+    follow(cluster, work);
+  }
+  cluster.broadcast(done);
+  return unpack_value<std::uint64_t>(done);
+}
+
+}  // namespace manamill

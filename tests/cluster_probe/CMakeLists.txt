@@ -1,0 +1,2 @@
+add_executable(cluster_probe probe.cpp)
+target_link_libraries(cluster_probe PRIVATE manamill_cluster)

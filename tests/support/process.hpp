@@ -1,0 +1,90 @@
+#pragma once
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <sstream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "tests/support/scratch_folder.hpp"
+
+namespace manamill {
+
+using Arguments = std::vector<std::string>;
+
+inline Arguments operator+(Arguments first, const Arguments& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+/// The words that start a program on that many ranks, on any machine and as any user. mpirun adds
+/// no notices of its own, and ends a job that hangs.
+inline Arguments mpirun(int ranks) {
+  return Arguments{"mpirun", "--allow-run-as-root", "--oversubscribe", "--quiet"} +
+         Arguments{"--bind-to", "none", "--timeout", "240", "-n", std::to_string(ranks)};
+}
+
+struct Finished {
+  int status = -1;  ///< The exit status, or 128 plus the signal that killed it.
+  std::string out;
+  std::string err;
+};
+
+/// A running program whose output is kept.
+class Process {
+ public:
+  explicit Process(Arguments arguments) {
+    std::vector<char*> words;
+    for (std::string& word : arguments) words.push_back(word.data());
+    words.push_back(nullptr);
+
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    posix_spawn_file_actions_addopen(&streams, 0, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&streams, 1, (kept_ / "out").c_str(), O_WRONLY | O_CREAT,
+                                     0600);
+    posix_spawn_file_actions_addopen(&streams, 2, (kept_ / "err").c_str(), O_WRONLY | O_CREAT,
+                                     0600);
+    const int failure = posix_spawnp(&id_, words[0], &streams, nullptr, words.data(), environ);
+    posix_spawn_file_actions_destroy(&streams);
+    if (failure != 0) throw std::runtime_error("cannot start " + arguments[0]);
+  }
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process() {
+    if (id_ == 0) return;
+    signal(SIGKILL);
+    waitpid(id_, nullptr, 0);
+  }
+
+  void signal(int number) const { kill(id_, number); }
+
+  Finished wait() {
+    int status = 0;
+    waitpid(std::exchange(id_, 0), &status, 0);
+    return {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+            .out = kept("out"),
+            .err = kept("err")};
+  }
+
+ private:
+  [[nodiscard]] std::string kept(std::string_view name) const {
+    std::ostringstream text;
+    text << std::ifstream(kept_ / name).rdbuf();
+    return text.str();
+  }
+
+  ScratchFolder kept_;
+  pid_t id_ = 0;
+};
+
+inline Finished run_program(const Arguments& arguments) {
+  return Process(arguments).wait();
+}
+
+}  // namespace manamill
