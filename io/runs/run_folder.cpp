@@ -1,0 +1,142 @@
+#include "io/runs/run_folder.hpp"
+
+#include <fmt/core.h>
+#include <sys/file.h>
+
+#include <nlohmann/json.hpp>
+
+#include "engine/core/error.hpp"
+#include "io/cards/card_files.hpp"
+#include "io/files/folder.hpp"
+#include "io/files/sealed_file.hpp"
+#include "io/files/text_file.hpp"
+#include "io/runs/build_info.hpp"
+#include "io/runs/settings_change.hpp"
+
+namespace manamill {
+namespace {
+
+constexpr const char* kRunFile = "run.json";
+constexpr const char* kRunFormat = "manamill-run";
+constexpr int kRunFormatVersion = 1;
+constexpr std::size_t kMaxSettingFileBytes = std::size_t{4} << 30U;
+
+Error run_refusal(const std::filesystem::path& run, const std::string& cause) {
+  return Error::bad_input(fmt::format("{}: {}", run.string(), cause));
+}
+
+/// Other files, such as a batch script or a log, may share a run's folder.
+void require_no_results(const std::filesystem::path& run) {
+  for (const char* name : {"shards", "cards", "model.h5", "metrics.jsonl"}) {
+    if (!is_present(run / name)) continue;
+    throw run_refusal(run,
+                      fmt::format("holds '{}' but no {}; choose another --out", name, kRunFile));
+  }
+}
+
+Json new_run(const std::string& command, const Json& settings) {
+  const BuildInfo build = build_info();
+  return {
+      {"format", kRunFormat},
+      {"format_version", kRunFormatVersion},
+      {"command", command},
+      {"config", settings},
+      {"build",
+       {{"version", build.version}, {"revision", build.revision}, {"compiler", build.compiler}}}};
+}
+
+}  // namespace
+
+std::filesystem::path shards_of_run(const std::filesystem::path& run) {
+  return run / "shards";
+}
+
+std::filesystem::path cards_of_run(const std::filesystem::path& run) {
+  return run / "cards";
+}
+
+Json read_run(const std::filesystem::path& run) {
+  const std::filesystem::path path = run / kRunFile;
+  Json record = parse_json(read_text(path));
+  if (!record.is_object() || record["format"] != kRunFormat || !record["command"].is_string() ||
+      !record["format_version"].is_number() || !record["config"].is_object()) {
+    throw run_refusal(path, "not the record of a Manamill run");
+  }
+  if (record["format_version"] > kRunFormatVersion) {
+    throw run_refusal(path, "written by a later Manamill");
+  }
+  return record;
+}
+
+Json decks_setting(std::span<const DeckList> decks) {
+  Json setting = Json::array();
+  for (const DeckList& deck : decks) {
+    Json counts = Json::object();
+    for (const std::string& card : deck.cards) counts[card] = counts.value(card, 0) + 1;
+    setting.push_back({{"name", deck.name}, {"cards", counts}});
+  }
+  return setting;
+}
+
+Json file_setting(const std::filesystem::path& path) {
+  return fingerprint_of(read_bytes(path, kMaxSettingFileBytes));
+}
+
+RunFolder::RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
+                     std::span<const SourceFile> card_files)
+    : path_(std::move(path)) {
+  const std::vector<SourceFile> copies = without_folders({card_files.begin(), card_files.end()});
+  Json config = settings;
+  config["cards"] = Json::object();
+  for (const SourceFile& file : copies) config["cards"][file.name] = fingerprint_of(file.text);
+
+  make_folder(path_);
+  lock();
+  record(command, config);
+  keep_cards(copies);
+  make_folder(shards());
+  remove_unsealed(path_);
+  remove_unsealed(shards());
+}
+
+// The kernel drops the lock when its holder dies, so a stale one can't block a resume. Where the
+// file system has no locks, the run goes without.
+void RunFolder::lock() {
+  lock_.emplace(path_ / ".lock", O_RDWR | O_CREAT);
+  if (!lock_->is_open()) throw run_refusal(path_, "cannot write there: " + system_cause());
+  if (flock(lock_->number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw run_refusal(path_, "another job is writing this run");
+  }
+}
+
+void RunFolder::record(const std::string& command, const Json& settings) {
+  resumed_ = is_present(path_ / kRunFile);
+  if (!resumed_) {
+    require_no_results(path_);
+    write_sealed(path_ / kRunFile, json_text(new_run(command, settings), 2) + "\n");
+    return;
+  }
+  Json run = read_run(path_);
+  if (run["command"] != command) {
+    throw run_refusal(path_, fmt::format("holds a run of {}; choose another --out",
+                                         run["command"].get<std::string>()));
+  }
+  // Settings are compared as the file would hold them.
+  const Json now = Json::parse(json_text(settings));
+  if (const auto change = forbidden_change(run["config"], now)) {
+    throw run_refusal(path_, fmt::format("cannot resume: {}; choose another --out", *change));
+  }
+  if (run["config"] == now) return;
+  run["config"] = now;
+  write_sealed(path_ / kRunFile, json_text(run, 2) + "\n", IfExists::Replace);
+}
+
+void RunFolder::keep_cards(std::span<const SourceFile> card_files) const {
+  for (const SourceFile& file : card_files) {
+    const std::filesystem::path copy = cards_of_run(path_) / file.name;
+    make_folder(copy.parent_path());
+    if (!is_present(copy)) write_sealed(copy, file.text);
+  }
+}
+
+}  // namespace manamill

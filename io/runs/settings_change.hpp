@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "io/json/json.hpp"
+
+namespace manamill {
+
+/// Why a run made with the settings `before` can't go on with `now`, naming the first setting that
+/// stands in the way; or nothing. Both are objects keyed by the names of flags.
+[[nodiscard]] std::optional<std::string> forbidden_change(const Json& before, const Json& now);
+
+}  // namespace manamill

@@ -1,0 +1,30 @@
+#include "io/shards/shard.hpp"
+
+namespace manamill {
+namespace {
+
+template <class Enumeration>
+std::vector<std::string> names_of_values() {
+  std::vector<std::string> names;
+  names.reserve(static_cast<std::size_t>(Enumeration::Count));
+  for (int value = 0; value < static_cast<int>(Enumeration::Count); ++value) {
+    names.emplace_back(name_of(static_cast<Enumeration>(value)));
+  }
+  return names;
+}
+
+}  // namespace
+
+std::vector<std::string> outcome_names() {
+  return {"ongoing", "seat-0-wins", "seat-1-wins", "draw", "capped"};
+}
+
+std::vector<std::string> decision_kind_names() {
+  return names_of_values<DecisionKind>();
+}
+
+std::vector<std::string> verb_names() {
+  return names_of_values<Verb>();
+}
+
+}  // namespace manamill

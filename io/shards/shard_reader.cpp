@@ -1,0 +1,140 @@
+#include "io/shards/shard_reader.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "io/files/folder.hpp"
+
+namespace manamill {
+namespace {
+
+/// An array of places in a table of `limit` entries.
+template <class Number>
+std::vector<Number> read_places(const hdf5::Group& root, const std::string& name,
+                                const hdf5::Extent& extent, std::size_t limit) {
+  std::vector<Number> places = root.read_exactly<Number>(name, extent);
+  if (!places.empty() && *std::max_element(places.begin(), places.end()) >= limit) {
+    throw root.damaged(name, "points outside its table");
+  }
+  return places;
+}
+
+/// An array of places in the file's own table of names, as today's values of those names.
+template <class Enumeration>
+std::vector<Enumeration> read_named(const hdf5::Group& root, const std::string& name,
+                                    std::size_t count, const std::string& table,
+                                    const std::vector<std::string>& known) {
+  const std::vector<std::string> stored = root.read_strings(table);
+  std::vector<std::size_t> value_at;
+  value_at.reserve(stored.size());
+  for (const std::string& word : stored) {
+    value_at.push_back(std::find(known.begin(), known.end(), word) - known.begin());
+  }
+  std::vector<Enumeration> values;
+  values.reserve(count);
+  for (const std::uint8_t place : read_places<std::uint8_t>(root, name, {count}, stored.size())) {
+    if (value_at[place] == known.size()) {
+      throw root.damaged(name, "uses '" + stored[place] + "', which this Manamill does not know");
+    }
+    values.push_back(static_cast<Enumeration>(value_at[place]));
+  }
+  return values;
+}
+
+std::size_t total_of(const std::vector<std::uint32_t>& counts) {
+  return std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+}
+
+std::vector<DeckList> read_deck_lists(const hdf5::Group& root) {
+  const std::vector<std::string> names = root.read_strings("names/decks");
+  const std::vector<std::string> card_names = root.read_strings("names/cards");
+  const auto sizes = root.read_exactly<std::uint32_t>("decks/size", {names.size()});
+  const auto cards =
+      read_places<std::uint16_t>(root, "decks/cards", {total_of(sizes)}, card_names.size());
+
+  std::vector<DeckList> decks(names.size());
+  auto card = cards.begin();
+  for (std::size_t deck = 0; deck < decks.size(); ++deck) {
+    decks[deck].name = names[deck];
+    while (decks[deck].cards.size() < sizes[deck]) decks[deck].cards.push_back(card_names[*card++]);
+  }
+  return decks;
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder) {
+  return list_files(folder, ".h5");
+}
+
+ShardReader::ShardReader(const std::filesystem::path& path)
+    : root_(hdf5::open_file(path, kShardFormat)) {}
+
+ShardCatalog ShardReader::catalog() const {
+  const hdf5::Group rules = root_.group("rules");
+  ShardCatalog catalog{
+      .decks = read_deck_lists(root_),
+      .bots = root_.read_strings("names/bots"),
+      .card_files = {},
+      .options = {.manual_mana = rules.integer("manual_mana") != 0,
+                  .distinct_copies = rules.integer("distinct_copies") != 0,
+                  .every_priority = rules.integer("every_priority") != 0,
+                  .turn_cap = static_cast<std::uint16_t>(rules.integer("turn_cap"))},
+  };
+  const std::vector<std::string> names = rules.read_strings("card_files");
+  const std::vector<std::string> texts = rules.read_strings("card_texts");
+  if (texts.size() != names.size()) throw rules.damaged("card_texts", "has the wrong length");
+  for (std::size_t file = 0; file < names.size(); ++file) {
+    catalog.card_files.push_back({.name = names[file], .text = texts[file]});
+  }
+  return catalog;
+}
+
+std::vector<StoredGame> ShardReader::games() const {
+  const auto index = root_.read<std::uint64_t>("games/index");
+  const std::size_t count = index.size();
+  const auto by_seat = [&](const std::string& name) {
+    const std::size_t limit = root_.read_strings("names/" + name).size();
+    return read_places<std::uint32_t>(root_, "games/" + name, {count, kPlayers}, limit);
+  };
+  const auto decks = by_seat("decks");
+  const auto bots = by_seat("bots");
+  const auto seed = root_.read_exactly<std::uint64_t>("games/seed", {count});
+  const auto digest = root_.read_exactly<std::uint64_t>("games/digest", {count});
+  const auto decisions = root_.read_exactly<std::uint32_t>("games/decisions", {count});
+  const auto turns = root_.read_exactly<std::uint16_t>("games/turns", {count});
+  const auto starter = read_places<Player>(root_, "games/starter", {count}, kPlayers);
+  const auto outcome =
+      read_named<Outcome>(root_, "games/outcome", count, "names/outcomes", outcome_names());
+
+  std::vector<StoredGame> games(count);
+  for (std::size_t row = 0; row < count; ++row) {
+    games[row] = {.index = index[row],
+                  .seed = seed[row],
+                  .digest = digest[row],
+                  .decks = {decks[2 * row], decks[2 * row + 1]},
+                  .bots = {bots[2 * row], bots[2 * row + 1]},
+                  .decisions = decisions[row],
+                  .turns = turns[row],
+                  .starter = starter[row],
+                  .outcome = outcome[row]};
+  }
+  return games;
+}
+
+std::vector<StoredChoice> ShardReader::choices() const {
+  const std::size_t count = total_of(root_.read<std::uint32_t>("games/decisions"));
+  const auto object = root_.read_exactly<ObjectId>("choices/object", {count});
+  const auto value = root_.read_exactly<std::int16_t>("choices/value", {count});
+  const auto verb = read_named<Verb>(root_, "choices/verb", count, "names/verbs", verb_names());
+  const auto kind =
+      read_named<DecisionKind>(root_, "choices/kind", count, "names/kinds", decision_kind_names());
+
+  std::vector<StoredChoice> choices(count);
+  for (std::size_t row = 0; row < count; ++row) {
+    choices[row] = {kind[row], {verb[row], object[row], value[row]}};
+  }
+  return choices;
+}
+
+}  // namespace manamill

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "io/shards/shard.hpp"
+
+namespace manamill {
+
+/// The sealed shards in a folder, sorted by name and so by their lowest game index.
+[[nodiscard]] std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder);
+
+/// An open shard. Each part is read when asked for and checked against the others; a damaged or
+/// foreign file throws an Error that names it.
+class ShardReader {
+ public:
+  explicit ShardReader(const std::filesystem::path& path);
+
+  [[nodiscard]] ShardCatalog catalog() const;
+  [[nodiscard]] std::vector<StoredGame> games() const;
+  /// The choices of all games, in the order of `games`.
+  [[nodiscard]] std::vector<StoredChoice> choices() const;
+
+  /// For reading what write_shard's `add_more` stored.
+  [[nodiscard]] const hdf5::Group& root() const { return root_; }
+
+ private:
+  hdf5::Group root_;
+};
+
+}  // namespace manamill
