@@ -17,6 +17,7 @@ namespace manamill {
 namespace {
 
 constexpr const char* kRunFile = "run.json";
+constexpr const char* kCardsFolder = "cards";
 constexpr const char* kRunFormat = "manamill-run";
 constexpr int kRunFormatVersion = 1;
 constexpr std::size_t kMaxSettingFileBytes = std::size_t{4} << 30U;
@@ -27,7 +28,7 @@ Error run_refusal(const std::filesystem::path& run, const std::string& cause) {
 
 /// Other files, such as a batch script or a log, may share a run's folder.
 void require_no_results(const std::filesystem::path& run) {
-  for (const char* name : {"shards", "cards", "model.h5", "metrics.jsonl"}) {
+  for (const char* name : {"shards", kCardsFolder, "model.h5", "metrics.jsonl"}) {
     if (!is_present(run / name)) continue;
     throw run_refusal(run,
                       fmt::format("holds '{}' but no {}; choose another --out", name, kRunFile));
@@ -51,8 +52,9 @@ std::filesystem::path shards_of_run(const std::filesystem::path& run) {
   return run / "shards";
 }
 
-std::filesystem::path cards_of_run(const std::filesystem::path& run) {
-  return run / "cards";
+std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run) {
+  if (!is_present(run / kRunFile) || !is_present(run / kCardsFolder)) return {};
+  return read_card_files(run / kCardsFolder);
 }
 
 Json read_run(const std::filesystem::path& run) {
@@ -133,7 +135,7 @@ void RunFolder::record(const std::string& command, const Json& settings) {
 
 void RunFolder::keep_cards(std::span<const SourceFile> card_files) const {
   for (const SourceFile& file : card_files) {
-    const std::filesystem::path copy = cards_of_run(path_) / file.name;
+    const std::filesystem::path copy = path_ / kCardsFolder / file.name;
     make_folder(copy.parent_path());
     if (!is_present(copy)) write_sealed(copy, file.text);
   }

@@ -12,9 +12,11 @@
 
 namespace manamill {
 
-/// Where a run keeps its shards, and its copy of the files that --cards gave.
+/// Where a run keeps its shards.
 [[nodiscard]] std::filesystem::path shards_of_run(const std::filesystem::path& run);
-[[nodiscard]] std::filesystem::path cards_of_run(const std::filesystem::path& run);
+
+/// A run's copy of the files that --cards gave it. None if there is no run.
+[[nodiscard]] std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run);
 
 /// A run's run.json. Throws Error if the folder holds no run, or one of a later format.
 [[nodiscard]] Json read_run(const std::filesystem::path& run);

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "jobs/games/lineup.hpp"
+#include "search/play/match.hpp"
+
+namespace manamill {
+
+/// Who plays what in one game: places in a Lineup, by seat.
+struct Seating {
+  std::array<std::uint32_t, kPlayers> decks{};
+  std::array<std::uint32_t, kPlayers> bots{};
+};
+
+/// Appends a game's choices to the records, in the form that shards keep.
+void record_choices(const std::vector<Choice>& choices, GameRecords& records);
+
+/// Plays a lineup's games for one worker, and keeps its bots from game to game.
+class Dealer {
+ public:
+  /// The lineup must outlive it.
+  Dealer(const Lineup& lineup, std::uint64_t seed) : lineup_(&lineup), seed_(seed) {}
+
+  /// Plays the job's game number `index`, and appends it to `records` if they are given.
+  StoredGame play(std::uint64_t index, const Seating& seating, GameRecords* records = nullptr);
+
+ private:
+  [[nodiscard]] Bot* bot_for(Player seat, std::uint32_t bot);
+
+  const Lineup* lineup_;
+  std::uint64_t seed_;
+  std::map<std::pair<Player, std::uint32_t>, std::unique_ptr<Bot>> bots_;
+  std::vector<Choice> choices_;
+};
+
+}  // namespace manamill

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "jobs/games/dealer.hpp"
+#include "jobs/games/tally.hpp"
+
+namespace manamill {
+
+inline constexpr std::uint64_t kMaxGames = 1'000'000'000'000;
+
+/// The games numbered from 0 up to `games`.
+struct Series {
+  std::uint64_t games = 0;
+  std::function<Seating(std::uint64_t index)> seating;  ///< Called from any thread.
+  /// Whether the games go into the shards of the open run in --out. Those already there are then
+  /// counted instead of played, and a stop signal ends the series early with all its games sealed.
+  bool stored = false;
+};
+
+struct SeriesResult {
+  Tally tally;               ///< Complete on rank 0 alone. It includes games of earlier jobs.
+  std::uint64_t played = 0;  ///< By this job.
+  double seconds = 0;
+};
+
+/// Plays a series on all the ranks and threads of the job, showing progress. Every rank must call.
+[[nodiscard]] SeriesResult play_series(Context& context, const Lineup& lineup,
+                                       const Series& series);
+
+}  // namespace manamill
