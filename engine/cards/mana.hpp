@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -18,6 +19,11 @@ using ManaMask = std::uint8_t;
 
 /// Unspent mana, by type.
 using ManaPool = std::array<std::uint8_t, kManaTypes>;
+
+/// A pool holds up to 255 of each type.
+constexpr void add_to_pool(ManaPool& pool, int type, int amount) {
+  pool[type] = static_cast<std::uint8_t>(std::min(pool[type] + amount, int{UINT8_MAX}));
+}
 
 struct ManaCost {
   std::array<std::uint8_t, kColorCount> pips{};

@@ -69,7 +69,7 @@ enum class Ref : std::uint8_t {
   EachPlayer,
   ThatPlayer,   ///< The player of the triggering event, or of a `for each player` round.
   OtherPlayer,  ///< The opponent of ThatPlayer.
-  They,         ///< Whoever was asked by the latest `may`.
+  They,  ///< The instruction's `who`, unless that is You: then whoever the latest `may` asked.
   This,
   Enchanted,
   That,      ///< The object of the triggering event, or the one a delayed trigger remembers.
@@ -132,11 +132,11 @@ enum class Place : std::uint8_t {
 enum class Op : std::uint8_t {
   // Flow. `jump` is where the program goes on when a test fails or a player declines.
   Jump,
-  IfAny,       ///< `what` is not empty; with kNegated, it is empty.
-  IfMatches,   ///< Something in `what` passes `filter`.
-  IfAtMost,    ///< `amount` <= `second`.
-  IfCoin,      ///< The controller wins a coin flip.
-  May,         ///< Asks `who`; yes is offered only if the next instruction can be done in full.
+  IfAny,        ///< `what` is not empty; with kNegated, it is empty.
+  IfMatches,    ///< Something in `what` passes `filter`.
+  IfAtMost,     ///< `amount` <= `second`.
+  IfCoin,       ///< The controller wins a coin flip.
+  May,          ///< Asks `who`; yes is offered only if the next instruction can be done in full.
   FirstPlayer,  ///< Starts `for each player` with the active player.
   NextPlayer,   ///< Goes back to `jump` for the other player.
 
@@ -184,15 +184,15 @@ enum class Op : std::uint8_t {
 
   // Lasting effects. A static ability has them while its permanent is on the battlefield; a spell
   // or ability that resolves has them for `duration`. The first nine run in layer order.
-  Control,      ///< `who` controls `what`.
-  SetLandType,  ///< `what` has the land type in `traits`, or the chosen one if that is 0.
-  AddTypes,     ///< `what` has the card types in `traits` too.
-  SetColor,     ///< `what` has just the colours in `traits`.
-  Gain,         ///< `what` has the keywords in `traits`.
-  Lose,         ///< `what` lacks the keywords in `traits`.
-  SetSize,      ///< `what` has base power `amount` and toughness `second`.
-  Pump,         ///< `what` gets +`amount`/+`second`.
-  Restrict,     ///< `what` has the marks in `traits`.
+  Control,          ///< `who` controls `what`.
+  SetLandType,      ///< `what` has the land type in `traits`, or the chosen one if that is 0.
+  AddTypes,         ///< `what` has the card types in `traits` too.
+  SetColor,         ///< `what` has just the colours in `traits`.
+  Gain,             ///< `what` has the keywords in `traits`.
+  Lose,             ///< `what` lacks the keywords in `traits`.
+  SetSize,          ///< `what` has base power `amount` and toughness `second`.
+  Pump,             ///< `what` gets +`amount`/+`second`.
+  Restrict,         ///< `what` has the marks in `traits`.
   GrantAbility,     ///< `what` has activated ability `index`.
   CantBeBlockedBy,  ///< `what`, by creatures that pass `filter`.
   CantBlock,        ///< `what` can't block creatures that pass `filter`.
@@ -226,7 +226,9 @@ namespace flag {
 inline constexpr Flags kNegated = 1U << 0U;
 inline constexpr Flags kUpTo = 1U << 1U;
 inline constexpr Flags kAtRandom = 1U << 2U;
-inline constexpr Flags kAlso = 1U << 3U;  ///< Adds to Ref::Chosen instead of replacing it.
+inline constexpr Flags kAlso =
+    1U
+    << 3U;  ///< Choose adds to Ref::Chosen; a lasting effect takes the objects of the one before.
 inline constexpr Flags kNoRegeneration = 1U << 4U;
 inline constexpr Flags kTapped = 1U << 5U;
 inline constexpr Flags kForOwner = 1U << 6U;
@@ -322,10 +324,10 @@ constexpr EventMask event_bit(Event event) {
 
 struct Trigger {
   EventMask events = 0;
-  Selector subject;                ///< The objects watched; for a step, whose turn it must be.
-  FilterId met = kAnyPermanent;    ///< What Event::Meets must meet.
-  bool has_condition = false;      ///< The first instruction is an intervening "if" (rule 603.4).
-  bool in_extra_turn = false;      ///< A delayed trigger waits for the extra turn just added.
+  Selector subject;              ///< The objects watched; for a step, whose turn it must be.
+  FilterId met = kAnyPermanent;  ///< What Event::Meets must meet.
+  bool has_condition = false;    ///< The first instruction is an intervening "if" (rule 603.4).
+  bool in_extra_turn = false;    ///< A delayed trigger waits for the extra turn just added.
 };
 
 enum class Timing : std::uint8_t { Instant, Sorcery, YourTurn, YourUpkeep };

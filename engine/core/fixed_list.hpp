@@ -5,6 +5,7 @@
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace manamill {
 
@@ -48,9 +49,9 @@ class FixedList {
   }
   constexpr void insert(std::size_t index, const T& item) {
     push_back(item);
-    if (index + 1 == size_) return;
-    std::copy_backward(begin() + index, end() - 1, end());
-    items_[index] = item;
+    for (std::size_t place = size() - 1; place > index && place < Capacity; --place) {
+      std::swap(items_[place], items_[place - 1]);
+    }
   }
   constexpr void erase(std::size_t index) {
     if (index + 1 < size_) std::copy(begin() + index + 1, end(), begin() + index);

@@ -56,6 +56,14 @@ class ObjectSet {
     return set;
   }
 
+  /// Every id but kNoObject.
+  [[nodiscard]] static constexpr ObjectSet all() {
+    ObjectSet set;
+    set.words_.fill(~std::uint64_t{0});
+    set.remove(kNoObject);
+    return set;
+  }
+
   constexpr void add(ObjectId id) { words_[id / 64] |= bit(id); }
   constexpr void remove(ObjectId id) { words_[id / 64] &= ~bit(id); }
   constexpr void set(ObjectId id, bool member) { member ? add(id) : remove(id); }

@@ -24,7 +24,10 @@ struct Deck {
 /// line and the cause.
 [[nodiscard]] Deck parse_deck(const CardPool& pool, std::string name, const SourceFile& file);
 
-/// Sorts the cards by name. Throws Error if the deck is too small or too large to play.
+/// Throws Error if the deck is too small or too large to play.
+void require_playable(const Deck& deck);
+
+/// Requires a playable size, and sorts the cards by name.
 void finish_deck(const CardPool& pool, Deck& deck);
 
 /// The decks that ship with Manamill.

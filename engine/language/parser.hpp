@@ -1,0 +1,96 @@
+#pragma once
+
+// The parts of the card language's compiler. docs/card-language.md gives the grammar.
+
+#include <optional>
+#include <vector>
+
+#include "engine/cards/card_pool.hpp"
+#include "engine/language/words.hpp"
+
+namespace manamill::language {
+
+/// What a selector can name. Checking it turns an action that would do nothing into an error.
+struct Sort {
+  bool players = false;
+  ZoneMask zones = 0;
+};
+
+inline constexpr ZoneMask kInPlay = zone_bit(Zone::Battlefield);
+inline constexpr ZoneMask kOnStack = zone_bit(Zone::Stack);
+inline constexpr ZoneMask kAnywhere = 0x7F & ~zone_bit(Zone::Gone);
+
+/// One ability being compiled. Jumps count from the start of `code` until `finish`.
+struct Draft {
+  Draft(CardTables& tables, Words& words, CardId card, AbilityKind kind);
+
+  /// An ability inside this one, such as a delayed trigger.
+  [[nodiscard]] Draft nested(AbilityKind kind) const;
+
+  /// Returns the instruction's place in `code`.
+  std::size_t emit(const Instruction& instruction);
+  /// Makes the instruction at `from` jump to the next one emitted.
+  void land_here(std::size_t from);
+  FilterId add(const Filter& filter);
+  AbilityId finish();
+
+  /// Lets later statements use that pronoun.
+  void introduce(Ref ref) { introduced |= 1U << static_cast<unsigned>(ref); }
+  [[nodiscard]] bool knows(Ref ref) const {
+    return ((introduced >> static_cast<unsigned>(ref)) & 1U) != 0;
+  }
+
+  CardTables& tables;
+  Words& words;
+  Ability ability;
+  std::vector<Instruction> code;
+  Ref implied = Ref::You;  ///< The subject of a statement that names none.
+  std::uint32_t introduced = 0;
+  int depth = 0;
+  bool has_x = false;
+  bool has_that_many = false;
+  bool has_land_type = false;
+  bool in_player_loop = false;
+};
+
+// filters.cpp
+/// `[nonblack creature]`. `zones` applies where the filter names none.
+[[nodiscard]] Filter parse_filter(Draft& draft, ZoneMask zones = kInPlay);
+[[nodiscard]] ZoneMask parse_zones(Words& words);
+[[nodiscard]] SubtypeId find_subtype(const CardTables& tables, std::string_view word);
+/// One or more of the `allowed` traits, separated by commas.
+[[nodiscard]] Traits parse_traits(Words& words, Traits allowed, std::string_view wanted);
+
+// operands.cpp
+[[nodiscard]] std::optional<Selector> try_selector(Draft& draft);
+[[nodiscard]] Selector parse_selector(Draft& draft, Sort wanted);
+[[nodiscard]] Sort sort_of(const Draft& draft, const Selector& selector);
+void require_sort(const Draft& draft, const Selector& selector, Sort wanted);
+/// `[filter]`, with an optional `of PLAYER`.
+[[nodiscard]] Selector parse_group(Draft& draft, ZoneMask zones = kInPlay);
+[[nodiscard]] Amount parse_amount(Draft& draft);
+/// `divided among TARGETS` after a constant: turns `amount` into each target's share.
+[[nodiscard]] std::optional<Selector> try_division(Draft& draft, Amount& amount);
+[[nodiscard]] Place parse_place(Words& words);
+
+// statements.cpp
+void parse_statements(Draft& draft);
+/// `(STATEMENTS)`.
+void parse_block(Draft& draft);
+/// Emits the test, and returns its place for `land_here`.
+std::size_t parse_condition(Draft& draft);
+[[nodiscard]] Event parse_step(Words& words);
+
+// actions.cpp and lasting.cpp. Each returns false, having taken nothing, if the verb isn't its own.
+bool try_action(Draft& draft, const Selector& subject);
+bool try_lasting(Draft& draft, const Selector& subject);
+[[nodiscard]] std::vector<std::string> action_verbs();
+[[nodiscard]] std::vector<std::string> lasting_verbs();
+
+// abilities.cpp
+/// Compiles one ability line into the card.
+void parse_ability(CardTables& tables, Words& words, CardId card);
+/// From `activate` on, into a draft of kind Activated.
+AbilityId parse_activated(Draft& draft);
+
+}  // namespace manamill::language
