@@ -1,5 +1,30 @@
 find_package(fmt REQUIRED)
 
+# Adds to `sources` a generated file that holds the data files matching `glob`.
+function(manamill_embed glob function)
+  file(GLOB inputs CONFIGURE_DEPENDS ${glob})
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cc)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DGLOB=${CMAKE_CURRENT_SOURCE_DIR}/${glob} -DFUNCTION=${function}
+      -DOUTPUT=${output} -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
+    DEPENDS ${inputs} embed.cmake
+    VERBATIM)
+  set(sources ${sources} ${output} PARENT_SCOPE)
+endfunction()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+manamill_embed(cards/sixth/*.cards embedded_card_files)
+manamill_embed(decks/stock/*.txt embedded_deck_files)
+
 add_library(manamill_engine STATIC ${sources})
 target_link_libraries(manamill_engine PUBLIC manamill_options fmt::fmt)
+# Instructions and options name only the fields that they use; the rest have defaults.
+target_compile_options(manamill_engine PUBLIC -Wno-missing-field-initializers)
+
+# The rules are one translation unit, so that they inline into each other. The rest isn't hot.
+file(GLOB hot rules/*.cpp effects/*.cpp game/*.cpp)
+set(cold ${sources})
+list(REMOVE_ITEM cold ${hot})
+set_source_files_properties(${hot} PROPERTIES UNITY_GROUP rules)
+set_source_files_properties(${cold} PROPERTIES UNITY_GROUP cards)
+set_target_properties(manamill_engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -27,8 +27,9 @@ enum class DecisionKind : std::uint8_t {
   Discard,      ///< Pick: a card over the maximum hand size.
   Untap,        ///< Yes untaps `subject`; No leaves it tapped.
   Trigger,      ///< Pick: the source whose trigger goes on the stack next; `value` is its index.
-  Replacement,  ///< Pick: the source whose effect applies first; `value` is its index.
-  Shielded,     ///< Pick: the source whose damage meets a shield first; `value` is its index.
+  Replacement,  ///< Pick: the source whose effect applies first. `value` is the effect's index; or,
+                ///< where `subject` is a card on its way to a graveyard, the Place it would go.
+  Shielded,     ///< Pick: the source whose damage the next point of a shield stops.
   May,          ///< No, Yes.
   Choose,       ///< Pick, for an Op::Choose; No stops where fewer are allowed.
   Source,       ///< Pick: a source of damage.
@@ -56,7 +57,7 @@ struct Option {
 inline constexpr std::size_t kMaxOptions = 128;
 
 /// The question that the game waits on. Every option can be completed, and there are two or more
-/// unless GameOptions::every_priority is set.
+/// unless GameOptions::show_forced is set.
 struct Decision {
   Player player = 0;
   DecisionKind kind = DecisionKind::Priority;

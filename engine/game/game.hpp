@@ -17,8 +17,8 @@ class View;
 ///     while (!game.over()) game.choose(bot.choose(game.view()));
 class Game {
  public:
-  /// Shuffles, deals, and runs to the first mulligan decision. The same arguments and choices always
-  /// give the same game. Throws Error for a deck of an unplayable size.
+  /// Shuffles, deals, and runs to the first mulligan decision. The same arguments and choices
+  /// always give the same game. Throws Error for a deck of an unplayable size.
   Game(const CardPool& pool, const Deck& first_seat, const Deck& second_seat, std::uint64_t seed,
        Player starter, const GameOptions& options = {});
 

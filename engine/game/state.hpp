@@ -16,6 +16,11 @@ namespace manamill {
 
 inline constexpr int kStartingLife = 20;
 inline constexpr int kHandSize = 7;
+inline constexpr std::size_t kMaxEffects = 80;
+inline constexpr std::uint8_t kNoShield = 255;
+
+/// Power, toughness, damage and other amounts stop growing here.
+inline constexpr int kLargestNumber = 9999;
 
 enum class Step : std::uint8_t {
   Untap,
@@ -47,13 +52,14 @@ enum class Outcome : std::uint8_t {
 struct GameOptions {
   bool manual_mana = false;      ///< Ask for each mana source, and offer them all at priority.
   bool distinct_copies = false;  ///< Don't merge interchangeable objects into one option.
-  bool every_priority = false;   ///< Ask at priority even when passing is all a player can do.
+  /// Ask even when there is one option, at priority and while a play or an attack is declared.
+  bool show_forced = false;
   std::uint16_t turn_cap = 400;  ///< Both players' turns count.
 };
 
-/// A card or token. All but `card` and `zone` is meaningful only on the battlefield and in
-/// Zone::Gone, and `controller` on the stack too. `traits`, `power`, `toughness` and `controller`
-/// are a cache of the layer system's results.
+/// A card or token. On the battlefield, `traits`, `power`, `toughness` and `controller` are a cache
+/// of the layer system's results; in Zone::Gone they are the last known ones, and elsewhere the
+/// printed ones.
 struct Object {
   Traits traits = 0;
   CardId card = 0;
@@ -64,7 +70,7 @@ struct Object {
   Player owner = 0;
   Player controller = 0;
   Player entered_under = 0;        ///< Its controller when no effect says otherwise.
-  ObjectId host = kNoObject;       ///< What an Aura enchants.
+  ObjectId host = kNoObject;       ///< What an Aura enchants; in Zone::Gone, the card that it was.
   ObjectId blocks = kNoObject;     ///< The attacker that it blocks.
   std::uint8_t regenerations = 0;  ///< Unused shields.
   std::uint8_t choice = 0;         ///< The land type or shape chosen as it entered.
@@ -103,8 +109,11 @@ struct Frame {
   InstructionId next = kNoInstruction;  ///< The instruction being run, if it is resolving.
   std::int16_t counter = 0;             ///< Progress within the current stage.
   std::uint8_t stage = 0;               ///< Progress within the current instruction.
+  std::uint8_t round = 0;  ///< How many players have had their turn at the current instruction.
+  std::uint8_t performers = 0;  ///< One bit for each player who performs it.
   std::uint8_t land_type = 0;
   Player they = 0;
+  bool begun = false;  ///< `performers` is known.
   bool active = false;
 };
 
@@ -129,6 +138,13 @@ struct PendingDamage {
   bool combat = false;
 };
 
+/// A card's move to a graveyard, and the places that replacement effects offer instead.
+struct Diversion {
+  ObjectId card = kNoObject;
+  Player chooser = 0;
+  FixedList<Option, 4> places;  ///< Each with the source of its effect.
+};
+
 struct PlayerState {
   ObjectSet hand;
   ObjectSet graveyard;
@@ -138,10 +154,11 @@ struct PlayerState {
   std::int32_t life = kStartingLife;
   ManaPool mana{};
   std::uint8_t lands_played = 0;
-  std::uint8_t cards_drawn = 0;  ///< This turn.
+
   std::uint8_t draws_owed = 0;
   std::uint8_t mulligans = 0;
   bool kept_hand = false;
+  bool has_drawn = false;  ///< This turn.
   bool drew_from_nothing = false;
   bool idle = false;  ///< Known to have no instant-speed play since the last change.
 };
@@ -203,7 +220,6 @@ struct State {
   ObjectSet unchecked;  ///< Permanents that state-based actions must look at.
   ObjectSet to_ask;     ///< The objects that a turn-based action has still to ask about.
   ObjectSet declared;   ///< Those that it has collected so far.
-  ObjectSet diverted;   ///< Cards waiting for a choice between replacements of their move.
   ObjectSet entering;   ///< Permanents waiting for their "as this enters" choice.
   ObjectSet replacers;  ///< Sources whose replacement has been applied to the current draw.
 
@@ -213,12 +229,12 @@ struct State {
   const CardPool* pool = nullptr;
   Random random;
   GameOptions options;
-  std::uint32_t present = 0;   ///< One bit for each lasting Op in `effects`.
-  EventMask watched = 0;       ///< Events that a permanent or delayed trigger may be watching.
-  std::uint32_t actions = 0;   ///< Plays and resolutions this turn, to stop endless loops.
-  std::uint16_t turn = 0;      ///< From 1; 0 during mulligans.
-  std::int16_t counter = 0;    ///< Progress within a stage of the current turn-based action.
-  std::uint8_t stage = 0;      ///< Progress within the current turn-based action.
+  std::uint32_t present = 0;       ///< One bit for each lasting Op in `effects`.
+  EventMask watched = 0;           ///< Events that a permanent or delayed trigger may be watching.
+  std::uint32_t actions = 0;       ///< Plays and resolutions this turn, to stop endless loops.
+  std::uint16_t turn = 0;          ///< From 1; 0 during mulligans.
+  std::int16_t counter = 0;        ///< Progress within a stage of the current turn-based action.
+  std::uint8_t stage = 0;          ///< Progress within the current turn-based action.
   ObjectId card_end = kFirstCard;  ///< One past the last card's id.
   Outcome outcome = Outcome::Ongoing;
   Task task = Task::Mulligans;
@@ -231,33 +247,49 @@ struct State {
   Player drawer = 0;  ///< Whose draw is being replaced.
   std::uint8_t passes = 0;
   std::uint8_t combats_left = 0;
-  std::uint8_t extra_turn_depth = 0;  ///< Where this turn stood in `extra_turns`, from 1; or 0.
   std::uint8_t waiting = 0;  ///< The top entries of `stack` that are triggers not yet placed.
   std::uint8_t batch = 0;    ///< How many of them are older than the damage being dealt.
-  bool drawing = false;      ///< A draw is under way.
-  bool wide_effects = false;     ///< A continuous effect picks its objects by a filter.
-  bool varying_effects = false;  ///< A continuous effect's amount is counted from the game.
-  bool interrupted = false;      ///< An interrupting task may have work.
+  std::uint8_t shield = kNoShield;  ///< The effect being applied to the first pending damage.
+  bool has_attack = false;          ///< Attackers were declared in this combat.
+  bool drawing = false;             ///< A draw is under way.
+  bool wide_effects = false;        ///< A continuous effect picks its objects by a filter.
+  bool varying_effects = false;     ///< A continuous effect's amount is counted from the game.
+  bool interrupted = false;         ///< An interrupting task may have work.
   bool answered = false;
   Option answer;
   std::array<std::uint64_t, 2> applied{};  ///< Effects already applied to the first pending damage.
 
   FixedList<Player, 14> extra_turns;  ///< The next one is last (rule 500.7).
   Decision decision;
+  FixedList<Diversion, 6> diversions;  ///< Those that wait for a choice.
   FixedList<PendingDamage, 40> damage;
-  FixedList<Effect, 80> effects;  ///< In timestamp order.
+  FixedList<Effect, kMaxEffects> effects;  ///< In timestamp order.
   FixedList<StackEntry, 72> stack;
-  std::array<Object, kNoObject> objects;
+  std::array<Object, kNoObject + 1> objects;  ///< The players and kNoObject are in Zone::Gone.
 
   [[nodiscard]] const Card& card(ObjectId id) const { return pool->card(objects[id].card); }
   [[nodiscard]] ObjectSet battlefield() const {
     return players[0].permanents | players[1].permanents;
   }
   [[nodiscard]] bool on_battlefield(ObjectId id) const {
-    return id != kNoObject && objects[id].zone == Zone::Battlefield;
+    return objects[id].zone == Zone::Battlefield;
   }
   [[nodiscard]] std::size_t stack_size() const { return stack.size() - waiting; }
   [[nodiscard]] bool over() const { return outcome != Outcome::Ongoing; }
+  [[nodiscard]] bool in_main_phase() const { return step == Step::Main1 || step == Step::Main2; }
+  [[nodiscard]] const Instruction& instruction(const Effect& effect) const {
+    return pool->instruction(effect.instruction);
+  }
+  /// The frame that is running, if either is.
+  [[nodiscard]] Frame& current_frame() { return draw_frame.active ? draw_frame : frame; }
+  [[nodiscard]] const Frame& current_frame() const {
+    return draw_frame.active ? draw_frame : frame;
+  }
+
+  /// Ends the game, unless it has ended already.
+  void finish(Outcome result) {
+    if (!over()) outcome = result;
+  }
 };
 
 static_assert(std::is_trivially_copyable_v<State>);

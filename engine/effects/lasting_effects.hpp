@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/game/state.hpp"
+
+namespace manamill::rules {
+
+/// Rule 611.2: starts the effect of a lasting instruction that is resolving.
+void start_lasting_effect(State& state, Frame& frame, const Instruction& instruction);
+
+}  // namespace manamill::rules

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/game/state.hpp"
+
+namespace manamill::rules {
+
+using AbilityList = FixedList<AbilityId, 16>;
+
+/// The object's activated abilities, in the order that Activate options count them: those of its
+/// basic land types, the printed ones, then the granted ones without repeats.
+[[nodiscard]] AbilityList activated_abilities(const State& state, ObjectId id);
+
+}  // namespace manamill::rules

@@ -1,0 +1,114 @@
+// Rule 509: declaring blockers.
+
+#include "engine/rules/asking.hpp"
+#include "engine/rules/block_requirements.hpp"
+#include "engine/rules/combat.hpp"
+#include "engine/rules/lasting.hpp"
+#include "engine/rules/layers.hpp"
+#include "engine/rules/triggers.hpp"
+
+namespace manamill::rules {
+namespace {
+
+/// Rule 702.14c.
+bool walks_past(const State& state, Traits attacker, Player defender) {
+  const Traits types =
+      (attacker & trait::kLandwalks) >> (trait::kLandwalkShift - trait::kLandTypeShift);
+  for (const ObjectId land : state.lands& state.players[defender].permanents) {
+    if (has_any(state.objects[land].traits, types)) return true;
+  }
+  return false;
+}
+
+/// Whether an effect of that kind on `subject` forbids it to meet `opposite`.
+bool is_barred(const State& state, Op op, ObjectId subject, ObjectId opposite) {
+  bool barred = false;
+  if (!has_any(state.objects[subject].traits, trait::kCombatRule)) return barred;
+  for_each_effect_on(state, op, subject, [&](const Effect& effect) {
+    const StackEntry entry = entry_for(state, effect);
+    barred |= passes(state, state.instruction(effect).filter, Scope(entry), opposite);
+  });
+  return barred;
+}
+
+bool can_block_something(const State& state, ObjectId blocker) {
+  for (const ObjectId attacker : state.attacking) {
+    if (may_block(state, blocker, attacker)) return true;
+  }
+  return false;
+}
+
+void offer_blocks(State& state, ObjectId blocker) {
+  Traits attackers = 0;
+  for (const ObjectId id : state.attacking) attackers |= state.objects[id].traits;
+  if (has_any(attackers, trait::kMenace | trait::kLure)) {
+    offer_constrained_blocks(state, blocker);
+    return;
+  }
+  offer(state, {Verb::No});
+  for (const ObjectId id : state.attacking) {
+    const bool is_full =
+        state.blocked.has(id) && has_any(state.objects[id].traits, trait::kOneBlocker);
+    if (!is_full && may_block(state, blocker, id)) offer_distinct(state, {Verb::Pick, id});
+  }
+}
+
+void raise_blocks(State& state) {
+  raise_for_each(state, Event::Blocks, state.blocking);
+  raise_for_each(state, Event::BecomesBlocked, state.blocked);
+  if (!is_watched(state, Event::Meets)) return;
+  for (const ObjectId blocker : state.blocking) {
+    const ObjectId attacker = state.objects[blocker].blocks;
+    raise(state, {Event::Meets, blocker, other(state.active), attacker});
+    raise(state, {Event::Meets, attacker, state.active, blocker});
+  }
+}
+
+}  // namespace
+
+bool may_block(const State& state, ObjectId blocker, ObjectId attacker) {
+  const Traits blocks = state.objects[blocker].traits;
+  const Traits attacks = state.objects[attacker].traits;
+  if (has_any(blocks, trait::kCantBlock) || has_any(attacks, trait::kUnblockable)) return false;
+  if (has_any(attacks, trait::kFlying) && !has_any(blocks, trait::kFlying | trait::kReach)) {
+    return false;  // Rule 702.9b.
+  }
+  if (has_any(attacks, trait::kFear) && !has_any(blocks, trait::kArtifact | trait::kBlack)) {
+    return false;  // Rule 702.36b.
+  }
+  if (has_any(attacks, trait::kLandwalks) &&
+      walks_past(state, attacks, state.objects[blocker].controller)) {
+    return false;
+  }
+  return !is_barred(state, Op::CantBeBlockedBy, attacker, blocker) &&
+         !is_barred(state, Op::CantBlock, blocker, attacker);
+}
+
+bool declare_blockers(State& state) {
+  const Player defender = other(state.active);
+  if (state.stage == 0) {
+    for (const ObjectId id :
+         (state.creatures & state.players[defender].permanents) - state.tapped) {
+      if (can_block_something(state, id)) state.to_ask.add(id);
+    }
+    state.stage = 1;
+  }
+  for (const ObjectId id : state.to_ask) {
+    const std::optional<Option> block =
+        ask(state, defender, DecisionKind::Block, id, [&] { offer_blocks(state, id); });
+    if (!block) return false;
+    state.to_ask.remove(id);
+    if (block->verb == Verb::No) continue;
+    state.objects[id].blocks = block->object;
+    state.declared.add(id);
+    state.blocked.add(block->object);
+  }
+  state.blocking = state.declared;
+  state.declared.clear();
+  note_status_change(state, state.blocking | state.blocked);
+  refresh(state);
+  raise_blocks(state);
+  return true;
+}
+
+}  // namespace manamill::rules

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/game/state.hpp"
+
+namespace manamill::rules {
+
+/// Makes an empty state ready for cards.
+void prepare(State& state, const CardPool& pool, std::uint64_t seed, const GameOptions& options);
+
+/// Runs the game until it waits for a decision or is over.
+void advance(State& state);
+
+}  // namespace manamill::rules

@@ -1,0 +1,86 @@
+#include "engine/rules/priority.hpp"
+
+#include "engine/effects/resolution.hpp"
+#include "engine/rules/abilities.hpp"
+#include "engine/rules/asking.hpp"
+#include "engine/rules/casting.hpp"
+#include "engine/rules/entering.hpp"
+#include "engine/rules/last_known.hpp"
+#include "engine/rules/layers.hpp"
+#include "engine/rules/plays.hpp"
+#include "engine/rules/state_based.hpp"
+#include "engine/rules/triggers.hpp"
+#include "engine/rules/turn.hpp"
+
+namespace manamill::rules {
+namespace {
+
+/// More plays and resolutions than this in one turn are taken for an endless loop.
+constexpr std::uint32_t kMostActionsInATurn = 5000;
+
+void count_action(State& state) {
+  if (++state.actions > kMostActionsInATurn) state.finish(Outcome::Capped);
+}
+
+void make_play(State& state, Player player, const Option& play) {
+  count_action(state);
+  give_priority(state, player);  // Rule 117.3c.
+  if (play.verb == Verb::Play) {
+    ++state.players[player].lands_played;
+    enter_battlefield(state, play.object, {.controller = player});
+  } else if (play.verb == Verb::Cast) {
+    begin_casting(state, play.object, player);
+  } else {
+    begin_activating(state, play.object, activated_abilities(state, play.object)[play.value],
+                     player);
+  }
+}
+
+/// Most of the time a player has nothing to do, and nothing has changed since that was found.
+bool is_known_idle(const State& state, Player player) {
+  return state.players[player].idle && !has_sorcery_timing(state, player) &&
+         !state.options.show_forced;
+}
+
+}  // namespace
+
+bool settle(State& state) {
+  if (!state.answered) {
+    refresh(state);
+    if (apply_state_based_actions(state)) return true;
+  }
+  if (state.waiting > 0) return place_next_trigger(state);
+  if (state.gone.any()) release_gone(state);
+  for (PlayerState& player : state.players) player.idle = false;
+  state.task = Task::Priority;
+  return true;
+}
+
+bool take_priority(State& state) {
+  for (; state.passes < kPlayers; ++state.passes) {
+    const Player player = state.priority;
+    if (state.answered || !is_known_idle(state, player)) {
+      const std::optional<Option> play = ask(state, player, DecisionKind::Priority, kNoObject, [&] {
+        offer(state, {Verb::Pass});
+        offer_plays(state, player);
+        state.players[player].idle = state.decision.options.size() == 1;
+      });
+      if (!play) return false;
+      if (play->verb != Verb::Pass) {
+        make_play(state, player, *play);
+        return true;
+      }
+    }
+    state.priority = other(player);
+  }
+  // Rule 117.4.
+  if (state.stack.empty()) {
+    end_step(state);
+  } else {
+    count_action(state);
+    begin_resolving(state);
+  }
+  return true;
+}
+
+}  // namespace manamill::rules

@@ -1,0 +1,18 @@
+#pragma once
+
+// Rule 500: the turn and its steps.
+
+#include "engine/game/state.hpp"
+
+namespace manamill::rules {
+
+/// Starts the next turn: an extra one if there is one (rule 500.7).
+void begin_turn(State& state);
+
+/// Task::BeginStep: the step's turn-based actions and triggers.
+bool begin_step(State& state);
+
+/// Both players have passed with an empty stack (rule 500.2).
+void end_step(State& state);
+
+}  // namespace manamill::rules

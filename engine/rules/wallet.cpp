@@ -1,0 +1,110 @@
+#include "engine/rules/wallet.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "engine/rules/indices.hpp"
+#include "engine/rules/lasting.hpp"
+#include "engine/rules/status.hpp"
+
+namespace manamill::rules {
+
+ManaCost extra_mana(const State& state, ObjectId id) {
+  ManaCost extra;
+  if (!has_any(state.objects[id].traits, trait::kExtraMana)) return extra;
+  for_each_effect_on(state, Op::ExtraMana, id,
+                     [&](const Effect& effect) { extra += state.instruction(effect).mana; });
+  return extra;
+}
+
+ManaMask wanted_colors(const State& state, Player player) {
+  ManaMask colors = 0;
+  for (const ObjectId id : state.players[player].hand) colors |= state.card(id).cost_colors;
+  return colors;
+}
+
+Wallet::Wallet(const State& state, Player player)
+    : ready_((state.mana_sources & state.players[player].permanents) - state.tapped),
+      state_(&state),
+      pool_(state.players[player].mana),
+      player_(player) {
+  if ((ready_ & state.creatures).any()) ready_ -= summoning_sick(state);
+  total_ = amount_from(ready_);
+  if (pool_ != ManaPool{}) {
+    for (const int amount : pool_) total_ += amount;
+  }
+  for_each_effect_on(state, Op::SpendAsAny, player, [&](const Effect& effect) {
+    only_color_ = std::countr_zero(state.instruction(effect).traits);
+  });
+}
+
+int Wallet::amount_from(const ObjectSet& sources) const {
+  int amount = sources.size();
+  for (const ObjectId id : sources & state_->rich_sources) {
+    amount += yield_of(*state_, id).amount - 1 + extra_mana(*state_, id).total();
+  }
+  return amount;
+}
+
+void Wallet::reserve(const ObjectSet& sources) {
+  total_ -= amount_from(sources & ready_);
+  ready_ -= sources;
+}
+
+void Wallet::draw_on(ObjectId source, int type) {
+  const ManaYield yield = yield_of(*state_, source);
+  const ManaCost extra = extra_mana(*state_, source);
+  ready_.remove(source);
+  add_to_pool(pool_, type, yield.amount);
+  for (int color = 0; color < kColorCount; ++color) add_to_pool(pool_, color, extra.pips[color]);
+  pain_ += (yield.painful >> type) & 1;
+}
+
+ManaCost Wallet::as_spent(const ManaCost& cost) const {
+  if (only_color_ < 0) return cost;
+  ManaCost spent{.generic = cost.generic};
+  spent.pips[only_color_] = static_cast<std::uint8_t>(cost.total() - cost.generic);
+  return spent;
+}
+
+int Wallet::supply_of(unsigned colors) const {
+  ObjectSet sources;
+  int supply = 0;
+  for (unsigned left = colors; left != 0; left &= left - 1) {
+    sources |= state_->makes[std::countr_zero(left)];
+    supply += pool_[std::countr_zero(left)];
+  }
+  sources &= ready_;
+  supply += sources.size();
+  for (const ObjectId id : ready_ & state_->rich_sources) {
+    if (sources.has(id)) supply += yield_of(*state_, id).amount - 1;
+    const ManaCost extra = extra_mana(*state_, id);
+    for (unsigned left = colors; left != 0; left &= left - 1) {
+      supply += extra.pips[std::countr_zero(left)];
+    }
+  }
+  return supply;
+}
+
+// Hall's theorem: the coloured symbols can be matched to units of mana exactly when no set of
+// colours asks for more than there is of them. A source with a choice of colour gives one unit.
+bool Wallet::covers_colors(const ManaCost& cost) const {
+  const unsigned needed = cost.colors();
+  for (unsigned colors = needed; colors != 0; colors = (colors - 1) & needed) {
+    int demand = 0;
+    for (unsigned left = colors; left != 0; left &= left - 1) {
+      demand += cost.pips[std::countr_zero(left)];
+    }
+    if (demand > supply_of(colors)) return false;
+  }
+  return true;
+}
+
+bool Wallet::covers(const ManaCost& cost, int life) const {
+  if (!covers(cost)) return false;
+  if (life == 0) return true;
+  const int spare = state_->players[player_].life - pain_ - life;  // Rule 119.4.
+  return spare >= cost.total() || (spare >= 0 && plan(cost).pain <= spare);
+}
+
+}  // namespace manamill::rules

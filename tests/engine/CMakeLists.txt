@@ -1,0 +1,1 @@
+manamill_tests(engine manamill_engine)
