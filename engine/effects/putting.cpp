@@ -12,6 +12,12 @@
 namespace manamill::rules {
 namespace {
 
+void note_fetched(State& state, const ObjectSet& cards) {
+  for (const ObjectId id : cards) {
+    if (state.objects[id].zone == Zone::Library) state.history.fetched.add(id);
+  }
+}
+
 void put_into_play(State& state, Frame& frame, const Instruction& put, Player player) {
   ObjectSet entered;
   for (const ObjectId id : frame.work) {
@@ -74,6 +80,7 @@ bool put_objects(State& state, Frame& frame, const Instruction& instruction, Pla
       return true;
     }
     if (place < Place::Top) {
+      if (place == Place::Hand) note_fetched(state, frame.work);
       move(state, frame.work, place);
       return true;
     }

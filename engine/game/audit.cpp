@@ -69,7 +69,8 @@ std::string audit_caches(const State& state) {
 
 std::string audit_decision(const State& state) {
   const auto& options = state.decision.options;
-  if (options.size() < (state.options.show_forced ? 1U : 2U)) return "too few options";
+  const bool shows_forced = state.options.every_priority || state.options.show_forced;
+  if (options.size() < (shows_forced ? 1U : 2U)) return "too few options";
   for (const Option* option = options.begin(); option != options.end(); ++option) {
     if (std::find(options.begin(), option, *option) != option) return "an option is listed twice";
   }

@@ -57,7 +57,7 @@ struct Option {
 inline constexpr std::size_t kMaxOptions = 128;
 
 /// The question that the game waits on. Every option can be completed, and there are two or more
-/// unless GameOptions::show_forced is set.
+/// unless GameOptions asks to see forced ones.
 struct Decision {
   Player player = 0;
   DecisionKind kind = DecisionKind::Priority;

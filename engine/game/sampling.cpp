@@ -69,6 +69,7 @@ Game View::sample(Random& random) const {
     state.players[owner].idle = false;
   }
   state.random = Random(random.next());
+  state.history = {};
 
   // A search is the one choice among unseen cards, and those stay in their library.
   const InstructionId current = current_instruction();

@@ -52,7 +52,8 @@ enum class Outcome : std::uint8_t {
 struct GameOptions {
   bool manual_mana = false;      ///< Ask for each mana source, and offer them all at priority.
   bool distinct_copies = false;  ///< Don't merge interchangeable objects into one option.
-  /// Ask even when there is one option, at priority and while a play or an attack is declared.
+  bool every_priority = false;   ///< Ask at priority even when passing is all a player can do.
+  /// Ask each step of a play, an attack or a block even when it has one option.
   bool show_forced = false;
   std::uint16_t turn_cap = 400;  ///< Both players' turns count.
 };
@@ -180,6 +181,13 @@ enum class Task : std::uint8_t {
   Draw,
 };
 
+/// How cards have reached a hand, for statistics. No rule reads it, and a sampled game has none.
+struct History {
+  ObjectSet opening;  ///< The kept hands.
+  ObjectSet drawn;    ///< Drawn since.
+  ObjectSet fetched;  ///< Put from a library into a hand without being drawn.
+};
+
 struct State {
   std::array<PlayerState, kPlayers> players;
 
@@ -222,6 +230,8 @@ struct State {
   ObjectSet declared;   ///< Those that it has collected so far.
   ObjectSet entering;   ///< Permanents waiting for their "as this enters" choice.
   ObjectSet replacers;  ///< Sources whose replacement has been applied to the current draw.
+
+  History history;
 
   Frame frame;
   Frame draw_frame;  ///< A draw replacement, which may interrupt `frame`.

@@ -51,7 +51,9 @@ std::optional<Option> ask(State& state, Player player, DecisionKind kind, Object
   list_options();
   assert(!decision.options.empty() || state.over());
   if (decision.options.size() != 1) return std::nullopt;
-  if (state.options.show_forced && kind >= DecisionKind::Priority && kind <= DecisionKind::Block) {
+  const bool is_declaration = kind > DecisionKind::Priority && kind <= DecisionKind::Block;
+  if (kind == DecisionKind::Priority ? state.options.every_priority
+                                     : is_declaration && state.options.show_forced) {
     return std::nullopt;
   }
   return decision.options[0];

@@ -22,6 +22,7 @@ void draw_one(State& state, Player player) {
   const ObjectId card = drawer.library.back();
   uproot(state, card, Zone::Hand);
   deposit(state, card, Place::Hand);
+  state.history.drawn.add(card);
   if (state.frame.active) state.frame.seen.add(card);
   if (drawer.has_drawn) return;
   drawer.has_drawn = true;

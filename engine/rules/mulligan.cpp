@@ -44,6 +44,7 @@ bool take_mulligans(State& state) {
     if (!decide_on_hand(state, state.priority)) return false;
     state.priority = other(state.priority);
   } while (!state.players[0].kept_hand || !state.players[1].kept_hand);
+  state.history = {.opening = state.players[0].hand | state.players[1].hand};
   begin_turn(state);
   return true;
 }

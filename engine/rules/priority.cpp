@@ -39,7 +39,7 @@ void make_play(State& state, Player player, const Option& play) {
 /// Most of the time a player has nothing to do, and nothing has changed since that was found.
 bool is_known_idle(const State& state, Player player) {
   return state.players[player].idle && !has_sorcery_timing(state, player) &&
-         !state.options.show_forced;
+         !state.options.every_priority;
 }
 
 }  // namespace
