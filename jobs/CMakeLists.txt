@@ -8,6 +8,6 @@ target_link_libraries(manamill_jobs
   PUBLIC manamill_search manamill_io manamill_cluster
   PRIVATE CLI11::CLI11)
 
-add_executable(manamill EXCLUDE_FROM_ALL main.cpp)
+add_executable(manamill main.cpp)
 target_link_libraries(manamill PRIVATE manamill_jobs)
 set_target_properties(manamill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

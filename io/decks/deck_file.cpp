@@ -1,6 +1,7 @@
 #include "io/decks/deck_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <filesystem>
 

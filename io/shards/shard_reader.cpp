@@ -79,6 +79,7 @@ ShardCatalog ShardReader::catalog() const {
       .options = {.manual_mana = rules.integer("manual_mana") != 0,
                   .distinct_copies = rules.integer("distinct_copies") != 0,
                   .every_priority = rules.integer("every_priority") != 0,
+                  .show_forced = rules.integer("show_forced") != 0,
                   .turn_cap = static_cast<std::uint16_t>(rules.integer("turn_cap"))},
   };
   const std::vector<std::string> names = rules.read_strings("card_files");

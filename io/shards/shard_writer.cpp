@@ -72,6 +72,7 @@ void store_rules(hdf5::Group group, const ShardCatalog& catalog) {
   group.set_integer("manual_mana", catalog.options.manual_mana ? 1 : 0);
   group.set_integer("distinct_copies", catalog.options.distinct_copies ? 1 : 0);
   group.set_integer("every_priority", catalog.options.every_priority ? 1 : 0);
+  group.set_integer("show_forced", catalog.options.show_forced ? 1 : 0);
   group.set_integer("turn_cap", catalog.options.turn_cap);
   group.write_strings("card_files", column_of<std::string>(catalog.card_files, &SourceFile::name));
   group.write_strings("card_texts", column_of<std::string>(catalog.card_files, &SourceFile::text));

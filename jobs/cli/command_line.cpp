@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
 #include <algorithm>
 
 #include "engine/core/error.hpp"
@@ -41,9 +39,13 @@ GivenValues split_command_line(const FlagSet& flags, std::vector<std::string> wo
   std::map<std::string, const CLI::Option*> options;
   for (const Flag& flag : flags.all()) options[flag.name] = add_to_parser(parser, flag);
 
+  const std::string last_word = words.empty() ? "" : words.back();
   try {
     std::reverse(words.begin(), words.end());
     parser.parse(words);
+  } catch (const CLI::ArgumentMismatch&) {
+    // Only the last flag of all can find no word to take.
+    throw Error::bad_input(last_word + " needs a value");
   } catch (const CLI::ParseError& error) {
     throw Error::bad_input(error.what());
   }

@@ -1,6 +1,7 @@
 #include "jobs/cli/dispatch.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

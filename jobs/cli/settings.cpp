@@ -27,8 +27,9 @@ void set_flag(const Flag& flag, const std::vector<std::string>& values, const st
     throw Error::bad_input(label + " needs a value");
   }
   if (values.size() > flag.most) {
-    const std::string limit = flag.most == 1 ? "one value" : fmt::format("{} values", flag.most);
-    throw Error::bad_input(fmt::format("{} takes at most {}, not {}", label, limit, values.size()));
+    const std::string limit =
+        flag.most == 1 ? "one value" : fmt::format("at most {} values", flag.most);
+    throw Error::bad_input(fmt::format("{} takes {}, not {}", label, limit, values.size()));
   }
   try {
     flag.set(values);

@@ -67,11 +67,8 @@ Tally play_missing(Context& context, const Lineup& lineup, const Series& series,
     if (sink) sink->add(records);
     records.clear();
   };
-  const auto show = [&](std::uint64_t done) {
-    progress.update(done);
-    return true;
-  };
-  share_work(context.cluster(), {std::move(missing), context.threads(), play_batch, show});
+  share_work(context.cluster(),
+             {std::move(missing), context.threads(), play_batch, progress.ticker()});
   if (sink) sink->flush();
 
   Tally total;

@@ -21,6 +21,14 @@ class Progress {
   /// `done` counts this job's work alone. Cheap enough to call very often.
   void update(std::uint64_t done);
 
+  /// A Work::tick that updates this and never ends the work.
+  [[nodiscard]] auto ticker() {
+    return [this](std::uint64_t done) {
+      update(done);
+      return true;
+    };
+  }
+
   /// Such as "25.0%  250 of 1,000 games  50.0/s  15 s left".
   [[nodiscard]] std::string summary(std::uint64_t done, double seconds) const;
 

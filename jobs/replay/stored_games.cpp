@@ -1,0 +1,83 @@
+#include "jobs/replay/stored_games.hpp"
+
+#include <fmt/core.h>
+
+#include "io/files/folder.hpp"
+#include "io/runs/run_folder.hpp"
+
+namespace manamill {
+namespace {
+
+void take_option(Game& game, std::size_t index, const StoredGames::Watcher& watch) {
+  if (!watch) {
+    game.choose(index);
+    return;
+  }
+  const Game before = game;
+  game.choose(index);
+  watch(before, before.decision().options[index], game);
+}
+
+void take_forced_options(Game& game, const StoredGames::Watcher& watch) {
+  while (!game.over() && game.decision().options.size() == 1) take_option(game, 0, watch);
+}
+
+std::string ending_text(Outcome outcome, int turn) {
+  return fmt::format("{} on turn {}", outcome_names().at(static_cast<std::size_t>(outcome)), turn);
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path) {
+  if (path.extension() == ".h5") return {path};
+  auto shards = list_shards(is_present(shards_of_run(path)) ? shards_of_run(path) : path);
+  if (shards.empty()) throw Error::bad_input(path.string() + ": holds no shards");
+  return shards;
+}
+
+StoredGames::StoredGames(const std::filesystem::path& path, const CardPool* pool) : pool_(pool) {
+  const ShardReader shard(path);
+  catalog_ = shard.catalog();
+  games_ = shard.games();
+  choices_ = shard.choices();
+  std::size_t next = 0;
+  for (const StoredGame& game : games_) {
+    first_choices_.push_back(next);
+    next += game.decisions;
+  }
+  try {
+    if (!pool_ && !catalog_.card_files.empty()) {
+      own_pool_ = std::make_unique<CardPool>(catalog_.card_files);
+    }
+    if (!pool_) pool_ = own_pool_ ? own_pool_.get() : &CardPool::built_in();
+    for (const DeckList& list : catalog_.decks) decks_.push_back(deck_of(*pool_, list));
+  } catch (const Error& error) {
+    throw Error::bad_input(fmt::format("{}: {}", path.string(), error.what()));
+  }
+}
+
+std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& watch) const {
+  const StoredGame& record = games_[row];
+  GameOptions options = catalog_.options;
+  const bool adds_passes = watch && !options.every_priority;
+  if (adds_passes) options.every_priority = true;
+  Game game(*pool_, decks_[record.decks[0]], decks_[record.decks[1]], record.seed, record.starter,
+            options);
+
+  for (std::size_t number = 0; number < record.decisions; ++number) {
+    const StoredChoice& choice = choices_[first_choices_[row] + number];
+    if (game.over()) return fmt::format("it ends after {} of {} choices", number, record.decisions);
+    const std::optional<std::size_t> index = game.find(choice.option);
+    if (!index || game.decision().kind != choice.kind) {
+      return fmt::format("choice {} ({}: {}) is not offered on turn {}", number,
+                         name_of(choice.kind), name_of(choice.option.verb), game.turn());
+    }
+    take_option(game, *index, watch);
+    if (adds_passes) take_forced_options(game, watch);
+  }
+  if (game.outcome() == record.outcome && game.turn() == record.turns) return std::nullopt;
+  return fmt::format("it stands at {} instead of {}", ending_text(game.outcome(), game.turn()),
+                     ending_text(record.outcome, record.turns));
+}
+
+}  // namespace manamill

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/game/game.hpp"
+#include "io/shards/shard_reader.hpp"
+
+namespace manamill {
+
+/// The shards that a path stands for: a run's, a folder's, or the one file.
+[[nodiscard]] std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path);
+
+/// A shard's games, ready to be played again from their choices. It needs no bots.
+class StoredGames {
+ public:
+  /// Sees each step of a replay: the game before it, the option taken, and the game after it.
+  using Watcher = std::function<void(const Game& before, const Option& taken, const Game& after)>;
+
+  /// Uses the shard's own card files, unless `pool` is given.
+  explicit StoredGames(const std::filesystem::path& path, const CardPool* pool = nullptr);
+
+  [[nodiscard]] const ShardCatalog& catalog() const { return catalog_; }
+  [[nodiscard]] const std::vector<StoredGame>& games() const { return games_; }
+
+  /// Plays the game in that row, and says where it first departs from its record, if it does. A
+  /// watcher also sees the passes that were forced, and so each thing as it happens.
+  [[nodiscard]] std::optional<std::string> replay(std::size_t row, const Watcher& watch = {}) const;
+
+ private:
+  ShardCatalog catalog_;
+  std::vector<StoredGame> games_;
+  std::vector<StoredChoice> choices_;
+  std::vector<std::size_t> first_choices_;
+  std::unique_ptr<CardPool> own_pool_;
+  const CardPool* pool_;
+  std::vector<Deck> decks_;
+};
+
+}  // namespace manamill
