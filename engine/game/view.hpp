@@ -29,6 +29,8 @@ class View {
   [[nodiscard]] Player active() const { return state_->active; }
   [[nodiscard]] Player starter() const { return state_->starter; }
   [[nodiscard]] int combats_left() const { return state_->combats_left; }
+  /// The plays made this turn, by both players.
+  [[nodiscard]] std::uint32_t actions() const { return state_->actions; }
 
   [[nodiscard]] int life(Player player) const { return of(player).life; }
   [[nodiscard]] int hand_size(Player player) const { return of(player).hand.size(); }
@@ -55,6 +57,8 @@ class View {
   [[nodiscard]] const ObjectSet& mana_sources() const { return state_->mana_sources; }
   /// Permanents with an activated ability other than plain mana.
   [[nodiscard]] const ObjectSet& actors() const { return state_->actors; }
+  /// Permanents with a triggered ability.
+  [[nodiscard]] const ObjectSet& listeners() const { return state_->listeners; }
   [[nodiscard]] const ObjectSet& tapped() const { return state_->tapped; }
   [[nodiscard]] const ObjectSet& sick() const { return state_->sick; }
   [[nodiscard]] const ObjectSet& attacking() const { return state_->attacking; }

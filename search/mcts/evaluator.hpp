@@ -32,6 +32,12 @@ class Evaluator {
   }
 };
 
+/// The result of a game that is over: 1 if the player won, -1 if they lost, and otherwise 0.
+[[nodiscard]] inline float result_for(const Game& game, Player player) {
+  if (!game.winner()) return 0;
+  return game.winner() == player ? 1 : -1;
+}
+
 /// Makes an evaluator for each tree of each search. It may be called from several threads at once.
 using EvaluatorFactory = std::function<std::unique_ptr<Evaluator>()>;
 

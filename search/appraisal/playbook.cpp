@@ -1,0 +1,194 @@
+#include "search/appraisal/playbook.hpp"
+
+#include <cstdlib>
+
+namespace manamill {
+namespace {
+
+constexpr Uses kCombatUses = use::kHarm | use::kBoost | use::kGuard;
+
+Moments instant_moments(const Ability& ability, Uses uses) {
+  using namespace moment;
+  if ((uses & use::kCounter) != 0) return kTheirSpell;
+  if ((uses & use::kEncore) != 0) return kSecondMain;
+  if ((uses & use::kEarly) != 0) return kFirstMain;
+  Moments moments = 0;
+  if ((uses & use::kHarm) != 0) moments |= kMain | kAttacked | kBlocks | kTheirEnd | kThreat;
+  if ((uses & use::kBoost) != 0) moments |= kBlocks;
+  if ((uses & use::kGuard) != 0) moments |= kBlocks | kThreat;
+  if ((uses & use::kPrepare) != 0) moments |= kFirstMain | kTheirCombat | kAttacked;
+  if ((uses & use::kProfit) != 0) {
+    moments |= ability.timing == Timing::YourTurn ? kSecondMain : kTheirEnd;
+    // What is about to die may as well be sacrificed.
+    if (ability.cost.payment == Cost::Payment::Sacrifice) moments |= kBlocks | kThreat;
+  }
+  return moments;
+}
+
+Moments moments_for(const Card& card, const Ability& ability, Uses uses) {
+  if (ability.kind == AbilityKind::Mana) return moment::kMain;
+  if (ability.timing == Timing::YourUpkeep) return moment::kUpkeep;
+  const bool slow = ability.kind == AbilityKind::Spell ? !has_any(card.traits, trait::kInstant)
+                                                       : ability.timing == Timing::Sorcery;
+  if (!slow) return instant_moments(ability, uses);
+  return (uses & use::kEncore) != 0 ? moment::kSecondMain : moment::kMain;
+}
+
+/// Answers and tricks wait for a worthy use; other spells gain nothing by waiting.
+Points patience_for(const CardPool& pool, const Card& card, const Ability& ability,
+                    const Gist& gist) {
+  if (ability.kind != AbilityKind::Spell) {
+    return ability.cost.tap && (gist.uses & use::kHarm) != 0 ? 30 : 0;
+  }
+  const bool aims_at_lands =
+      !ability.targets.empty() && has_any(pool.filter(ability.targets[0].filter).all.traits |
+                                              pool.filter(ability.targets[0].filter).any.traits,
+                                          trait::kLand);
+  if (card.is_aura) return gist.harms && !aims_at_lands ? 60 : 10;
+  if (has_any(card.traits, trait::kPermanentTypes)) return 5;
+  const bool waits = (gist.uses & (kCombatUses | use::kCounter | use::kEncore)) != 0;
+  if (!waits || aims_at_lands) return 20;
+  return card.cost.x_count > 0 ? 75 : 40 + 8 * card.mana_value;
+}
+
+Points knack_for(const Ability& ability, const Gist& gist) {
+  const Cost& cost = ability.cost;
+  Points knack = std::max(gist.own + std::abs(gist.other), 0) * 6 / (4 + cost.mana.total());
+  if (cost.sacrifice_self || cost.payment != Cost::Payment::None) knack /= 4;
+  return std::clamp(knack, 6, 90);
+}
+
+int burn_of(const CardPool& pool, const Ability& ability) {
+  for (const Instruction& step : pool.program(ability)) {
+    if (step.op != Op::Deal || step.amount.quantity != Quantity::Constant) continue;
+    const bool aimed = step.what.ref == Ref::Target &&
+                       ability.targets[step.what.slot].players != TargetSpec::Players::None;
+    if (aimed || step.what.ref == Ref::Opponent) return std::min<int>(step.amount.value, 99);
+  }
+  return 0;
+}
+
+/// An Aura's spell has no program: what it does to its target is what its abilities do.
+Gist aura_gist(const CardPool& pool, const Card& card) {
+  Gist gist;
+  for (const AbilityId id : card.statics) gist += gist_of(pool, pool.ability(id));
+  for (const AbilityId id : card.triggered) gist += gist_of(pool, pool.ability(id));
+  for (const AbilityId id : card.activated) gist += gist_of(pool, pool.ability(id));
+  gist.uses = 0;
+  return gist;
+}
+
+AbilityHint study_ability(const CardPool& pool, const Ability& ability) {
+  const Card& card = pool.card(ability.card);
+  const bool is_aura = ability.kind == AbilityKind::Spell && card.is_aura;
+  AbilityHint hint{.gist = is_aura ? aura_gist(pool, card) : gist_of(pool, ability)};
+  hint.moments = moments_for(card, ability, hint.gist.uses);
+  hint.patience = patience_for(pool, card, ability, hint.gist);
+  hint.knack = knack_for(ability, hint.gist);
+  hint.burn = static_cast<std::uint8_t>(burn_of(pool, ability));
+  hint.repeats = ability.kind == AbilityKind::Activated && (hint.gist.uses & kCombatUses) != 0 &&
+                 (hint.gist.uses & use::kSource) == 0 && !ability.cost.tap &&
+                 !ability.cost.sacrifice_self && !ability.once_per_turn &&
+                 ability.cost.mana.x_count == 0 && pool.program(ability)[0].op != Op::Regenerate;
+  return hint;
+}
+
+void note_activated(const Playbook& book, AbilityId id, CardHint& hint) {
+  const Ability& ability = book.pool().ability(id);
+  const AbilityHint& studied = book.ability(id);
+  if (ability.from_graveyard) return;
+  hint.body.knack = std::max<Points>(hint.body.knack, studied.knack);
+  const Cost& cost = ability.cost;
+  if (cost.tap && !cost.sacrifice_self && ability.kind != AbilityKind::Mana) {
+    hint.restful = std::max(hint.restful, studied.knack / 3);
+  }
+  const Instruction& first = book.pool().instruction(ability.begin);
+  const bool on_itself = first.what.ref == Ref::This || first.what.ref == Ref::Enchanted;
+  if (!on_itself || cost.tap || cost.sacrifice_self || cost.payment != Cost::Payment::None) return;
+  if (first.op == Op::Regenerate) hint.regenerator = id;
+  if (first.op == Op::Pump && first.amount.quantity == Quantity::Constant &&
+      first.amount.value > 0 && cost.mana.total() > 0) {
+    hint.booster = id;
+  }
+}
+
+/// Whether the ability, at once or later, does that operation.
+bool leads_to(const CardPool& pool, const Ability& ability, Op op) {
+  return std::ranges::any_of(pool.program(ability), [&](const Instruction& step) {
+    return step.op == op || (step.op == Op::Delay && leads_to(pool, pool.ability(step.index), op));
+  });
+}
+
+void note_triggered(const Playbook& book, AbilityId id, CardHint& hint) {
+  const CardPool& pool = book.pool();
+  const Ability& ability = pool.ability(id);
+  const auto watches = [&](Event event) {
+    return (ability.trigger.events & event_bit(event)) != 0;
+  };
+  const bool watches_all = ability.trigger.subject.ref == Ref::Each;
+  const Instruction& first = pool.instruction(ability.begin);
+
+  if (watches(Event::Meets) && leads_to(pool, ability, Op::Destroy)) {
+    hint.body.deadly = true;
+    hint.body.knack += 50;
+  } else if (watches(Event::Attacks) && leads_to(pool, ability, Op::Sacrifice)) {
+    hint.body.doomed = true;
+  } else if (watches(Event::DamagesPlayer)) {
+    hint.body.knack += 30;
+  } else if ((watches(Event::BecomesTapped) || watches(Event::TappedForMana)) &&
+             first.op == Op::Deal) {
+    (watches_all ? hint.toll : hint.sting) = std::clamp<int>(first.amount.value, 1, 99);
+  }
+}
+
+void note_static(const CardPool& pool, const Ability& ability, CardHint& hint) {
+  for (const Instruction& step : pool.program(ability)) {
+    if (step.what.ref != Ref::This) {
+      hint.sways = true;
+    } else if (step.op == Op::SetSize) {
+      hint.body.power = hint.body.toughness = 4;
+    } else if (step.op == Op::CantBeBlockedBy || step.op == Op::Divert) {
+      hint.body.knack += 8;
+    }
+  }
+}
+
+Points worth_in_hand(const Playbook& book, const Card& card, const CardHint& hint) {
+  if (has_any(card.traits, trait::kCreature)) {
+    return std::max(hint.body.worth - 13 * card.mana_value, 30);
+  }
+  const bool answers = std::ranges::any_of(
+      card.modes, [&](AbilityId mode) { return book.ability(mode).gist.other <= -60; });
+  return answers ? 90 : 55;
+}
+
+CardHint study_card(const Playbook& book, const Card& card) {
+  CardHint hint;
+  const Shape shape = card.shapes.empty() ? Shape{card.power, card.toughness} : card.shapes[0];
+  hint.body = {
+      .traits = card.traits | shape.traits, .power = shape.power, .toughness = shape.toughness};
+  for (const AbilityId id : card.activated) note_activated(book, id, hint);
+  for (const AbilityId id : card.triggered) note_triggered(book, id, hint);
+  for (const AbilityId id : card.statics) note_static(book.pool(), book.pool().ability(id), hint);
+  for (const AbilityId id : card.modes) hint.moments |= book.ability(id).moments;
+  hint.body.worth = static_cast<std::int16_t>(body_worth(hint.body));
+  hint.worth = worth_in_hand(book, card, hint);
+  hint.plain = has_any(card.traits, trait::kCreature) && card.triggered.empty() &&
+               card.statics.empty() && card.cost.x_count == 0 && hint.body.toughness > 0;
+  return hint;
+}
+
+}  // namespace
+
+Playbook::Playbook(const CardPool& pool) : pool_(&pool) {
+  abilities_.reserve(pool.ability_count());
+  for (std::size_t id = 0; id < pool.ability_count(); ++id) {
+    abilities_.push_back(study_ability(pool, pool.ability(static_cast<AbilityId>(id))));
+  }
+  cards_.reserve(pool.size());
+  for (std::size_t id = 0; id < pool.size(); ++id) {
+    cards_.push_back(study_card(*this, pool.card(static_cast<CardId>(id))));
+  }
+}
+
+}  // namespace manamill

@@ -1,0 +1,158 @@
+#include "search/greedy/combat_plan.hpp"
+
+#include "search/greedy/scores.hpp"
+
+namespace manamill {
+namespace {
+
+/// Weighs attacks: what the defender's best blocks leave of one, less the attack that it invites.
+class AttackScales {
+ public:
+  AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able);
+
+  [[nodiscard]] Points weigh(const ObjectSet& attack);
+  [[nodiscard]] ObjectSet undeterred(const ObjectSet& able) const {
+    return skirmish_->undeterred(able, their_blockers_);
+  }
+
+ private:
+  Board* board_;
+  Skirmish* skirmish_;
+  Skirmish* counterattack_;
+  ObjectSet their_blockers_;
+  ObjectSet their_attackers_;
+  ObjectSet my_blockers_;
+  ObjectSet vigilant_;
+  ObjectSet restful_;
+};
+
+AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able)
+    : board_(&appraiser.board()), skirmish_(&appraiser.skirmish()), counterattack_(&counterattack) {
+  const View& view = appraiser.view();
+  const Player me = view.me();
+  const Player them = view.opponent();
+  const int reach = view.life(them) <= 12 ? appraiser.burn_in_hand(board_->mana(me)) : 0;
+  Forecast& forecast = appraiser.fresh_forecast();
+  their_blockers_ = possible_blockers(forecast, them) - view.tapped();
+  their_attackers_ = future_attackers(forecast, them);
+  my_blockers_ = possible_blockers(forecast, me) - view.tapped();
+  const auto mana_of = [&](Player player) {
+    return (view.actors() & view.permanents(player)).any() ? board_->mana(player) : 0;
+  };
+  muster(forecast, *skirmish_, {me, able, mana_of(me)}, {them, their_blockers_, mana_of(them)},
+         reach);
+  muster(forecast, counterattack, {them, their_attackers_, board_->lands(them).size()},
+         {me, my_blockers_, mana_of(me)});
+  for (const ObjectId id : able) {
+    vigilant_.set(id, board_->body(id).has(trait::kVigilance));
+    restful_.set(id, board_->hint(id).restful > 0);
+  }
+  restful_ -= vigilant_;
+}
+
+Points AttackScales::weigh(const ObjectSet& attack) {
+  constexpr Points kDeathNextTurn = kWin / 10;
+  const Skirmish::Result result = skirmish_->defend(attack, their_blockers_);
+  if (result.gain >= kWin) return result.gain;
+  Points worth = result.gain;
+  for (const ObjectId id : attack& restful_) worth -= board_->hint(id).restful;
+  const ObjectSet home = my_blockers_ - (attack - vigilant_) - result.dead;
+  const Points threat = counterattack_->threat(their_attackers_ - result.dead, home);
+  return worth - (threat >= kWin ? kDeathNextTurn + (threat - 2 * kWin) / 2 : threat * 6 / 10);
+}
+
+}  // namespace
+
+bool CombatPlan::still_holds(const View& view) const {
+  const bool continues = turn_ == view.turn() && kind_ == view.decision().kind &&
+                         view.to_ask() != asked_about_ && (view.to_ask() - asked_about_).empty();
+  if (!continues || view.declared() != fighters_ - view.to_ask()) return false;
+  if (kind_ == DecisionKind::Attack) return true;
+  for (const ObjectId id : view.declared()) {
+    if (view.object(id).blocks != blocks_[id]) return false;
+  }
+  return true;
+}
+
+/// Starts from the better of a safe attack and an all-out one, then tries each creature both ways.
+void CombatPlan::plan_attack(Appraiser& appraiser) {
+  const View& view = appraiser.view();
+  ObjectSet open;
+  for (const ObjectId id : view.to_ask()) {
+    const Body& body = appraiser.board().body(id);
+    open.set(id, body.power > 0 || body.has(trait::kLure) || view.actors().has(id));
+  }
+  fighters_ = view.declared();
+  if (open.empty()) return;
+
+  AttackScales scales(appraiser, counterattack_, open | view.declared());
+  const ObjectSet safe = view.declared() | scales.undeterred(open);
+  const ObjectSet all = view.declared() | open;
+  fighters_ = safe;
+  Points best = scales.weigh(safe);
+  const auto consider = [&](const ObjectSet& attack) {
+    const Points worth = scales.weigh(attack);
+    if (worth <= best) return;
+    best = worth;
+    fighters_ = attack;
+  };
+  if (all != safe) consider(all);
+  for (const ObjectId id : open) {
+    if (best >= kWin) break;
+    if (fighters_.has(id)) consider(fighters_ - ObjectSet::of(id));
+  }
+  if (best < 0 && fighters_ != view.declared()) consider(view.declared());
+}
+
+void CombatPlan::plan_blocks(Appraiser& appraiser) {
+  const View& view = appraiser.view();
+  Board& board = appraiser.board();
+  const ObjectSet blockers = view.declared() | view.to_ask();
+  const auto side = [&](Player player, const ObjectSet& creatures) {
+    const bool has_tricks = (view.actors() & view.permanents(player)).any();
+    return Muster{player, creatures, has_tricks ? board.mana(player) : 0};
+  };
+  Skirmish& skirmish = appraiser.skirmish();
+  muster(appraiser.fresh_forecast(), skirmish, side(view.opponent(), view.attacking()),
+         side(view.me(), blockers));
+  static_cast<void>(skirmish.defend(view.attacking(), blockers));
+  fighters_.clear();
+  for (const ObjectId id : blockers) {
+    blocks_[id] = skirmish.blocked_by(id);
+    fighters_.set(id, blocks_[id] != kNoObject);
+  }
+}
+
+void CombatPlan::score_attack(Appraiser& appraiser, std::span<Points> scores) {
+  const View& view = appraiser.view();
+  const Decision& decision = view.decision();
+  if (!still_holds(view)) plan_attack(appraiser);
+  turn_ = view.turn();
+  kind_ = decision.kind;
+  asked_about_ = view.to_ask();
+  for (std::size_t index = 0; index < scores.size(); ++index) {
+    const bool attacks = decision.options[index].verb == Verb::Yes;
+    scores[index] = attacks == fighters_.has(decision.subject) ? 0 : kSecondBest;
+  }
+}
+
+void CombatPlan::score_block(Appraiser& appraiser, std::span<Points> scores) {
+  const View& view = appraiser.view();
+  const Decision& decision = view.decision();
+  if (!still_holds(view)) plan_blocks(appraiser);
+  turn_ = view.turn();
+  kind_ = decision.kind;
+  asked_about_ = view.to_ask();
+  const ObjectId planned = blocks_[decision.subject];
+  for (std::size_t index = 0; index < scores.size(); ++index) {
+    const ObjectId attacker = decision.options[index].object;
+    // Like attackers are offered as one, which need not be the one planned for.
+    const bool is_twin = attacker != kNoObject && planned != kNoObject &&
+                         view.object(attacker) == view.object(planned) &&
+                         !view.blocked().has(attacker);
+    scores[index] = is_twin ? kSecondBest / 2 : kSecondBest;
+    if (attacker == planned) scores[index] = 0;
+  }
+}
+
+}  // namespace manamill

@@ -1,0 +1,110 @@
+#include "search/mcts/judge.hpp"
+
+#include <cmath>
+
+namespace manamill {
+namespace {
+
+constexpr Points kUnknownCard = 45;
+
+/// What a standing is made of. Worths are in hundreds of points.
+struct Assets {
+  float life = 0;
+  float army = 0;
+  float creatures = 0;
+  float spells = 0;  ///< In hand or on the stack.
+  float mana = 0;    ///< In play or in hand.
+  float fixtures = 0;
+  float library = 0;
+  float pressure = 0;  ///< The share of the opponent's life that one unblocked attack takes.
+  float evasion = 0;   ///< The same for the attackers that nothing can block.
+  float turn = 0;      ///< 1 for the player who attacks next.
+};
+
+float hundreds(Points points) {
+  return static_cast<float>(points) / 100;
+}
+
+void count_cards(Board& board, Player player, Assets& assets) {
+  const View& view = board.view();
+  const ObjectSet known = view.hand(player);
+  const int in_play = (view.permanents(player) & view.mana_sources()).size();
+  const int sources = board.sources_in_reach(player);
+  Points spells = kUnknownCard * (view.hand_size(player) - known.size());
+  for (const ObjectId id : known) {
+    const Card& card = view.card(id);
+    if (has_any(card.traits, trait::kLand)) continue;
+    spells += std::max(board.hint(id).worth - 20 * std::max(card.mana_value - sources, 0), 15);
+  }
+  const auto count_spell = [&](const StackEntry& entry) {
+    if (entry.is_spell && entry.controller == player) spells += board.hint(entry.source).worth + 20;
+  };
+  for (const StackEntry& entry : view.stack()) count_spell(entry);
+  if (const StackEntry* entry = view.in_progress()) count_spell(*entry);
+  assets.spells = hundreds(spells);
+
+  Points mana = 0;
+  for (int count = 1; count <= std::min(sources, 8); ++count) {
+    mana += count <= in_play ? land_worth(count) : land_worth(count) * 2 / 3;
+  }
+  assets.mana = hundreds(mana);
+  assets.fixtures = static_cast<float>(
+      (view.permanents(player) - view.creatures() - view.auras() - view.mana_sources()).size());
+}
+
+void count_creatures(Board& board, Player player, Assets& assets) {
+  const Player rival = other(player);
+  Traits guards = 0;
+  bool has_blocker = false;
+  for (const ObjectId id : board.creatures(rival)) {
+    const Body& body = board.body(id);
+    if (body.has(trait::kCantBlock)) continue;
+    guards |= body.traits;
+    has_blocker = true;
+  }
+  Points army = 0;
+  int power = 0;
+  int evasive = 0;
+  for (const ObjectId id : board.creatures(player)) {
+    const Body& body = board.body(id);
+    army += body.worth;
+    if (body.can_attack() || !body.has(trait::kCantBlock)) ++assets.creatures;
+    if (!body.can_attack()) continue;
+    const int hit = std::max(body.power - body.passing_power, 0);
+    power += hit;
+    if (!has_blocker || !traits_allow_block(guards, body.traits)) evasive += hit;
+  }
+  const int life = std::max(board.view().life(rival), 1);
+  assets.army = hundreds(army);
+  assets.pressure = static_cast<float>(std::min(power, 2 * life)) / static_cast<float>(life);
+  assets.evasion = static_cast<float>(std::min(evasive, life)) / static_cast<float>(life);
+}
+
+Assets assets_of(Board& board, Player player) {
+  const View& view = board.view();
+  Assets assets;
+  assets.life = hundreds(life_worth(view.life(player)));
+  assets.library = hundreds(library_worth(view.library_size(player)));
+  assets.turn = (view.active() == player) == (view.step() <= Step::Attackers) ? 1 : 0;
+  count_cards(board, player, assets);
+  count_creatures(board, player, assets);
+  return assets;
+}
+
+}  // namespace
+
+float standing(Board& board, Player player) {
+  // The weights are a logistic regression on the results of games between greedy bots.
+  const Assets has = assets_of(board, player);
+  return 0.7F * has.life + 0.6F * has.army + 0.1F * has.creatures + 0.6F * has.spells +
+         0.4F * has.mana + 0.2F * has.fixtures + 0.5F * has.library + 0.5F * has.pressure +
+         1.5F * has.evasion + 0.2F * has.turn;
+}
+
+float expected_result(float lead) {
+  // A judged position stays short of a finished game, so that a win at hand is always taken.
+  constexpr float kSurest = 0.98F;
+  return kSurest * std::tanh(lead / 2);
+}
+
+}  // namespace manamill

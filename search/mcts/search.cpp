@@ -1,0 +1,73 @@
+#include "search/mcts/search.hpp"
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include "engine/core/error.hpp"
+#include "search/mcts/race.hpp"
+#include "search/mcts/tree.hpp"
+
+namespace manamill {
+
+class Search::Ensemble {
+ public:
+  Ensemble(const SearchSettings& settings, const EvaluatorFactory& make_evaluator)
+      : iterations_(settings.iterations) {
+    if (settings.trees < 1) throw Error::fault("a search needs at least one tree");
+    for (int tree = 0; tree < settings.trees; ++tree) {
+      trees_.push_back(std::make_unique<Tree>(make_evaluator()));
+    }
+  }
+
+  const SearchResult& run(const View& view, std::uint64_t seed) {
+    priors_.resize(view.decision().options.size());
+    const float value = trees_[0]->evaluator().evaluate(view, priors_);
+    for (const std::unique_ptr<Tree>& tree : trees_) tree->clear(priors_.size());
+    race_.start(priors_, iterations_);
+    for (std::size_t first = 0; const auto worlds = static_cast<std::size_t>(race_.next_heat());
+         first += worlds) {
+      run_heat(view, seed, first, worlds);
+      race_.finish_heat(values_);
+    }
+    race_.report(value, result_);
+    return result_;
+  }
+
+ private:
+  /// A sampled game's number alone decides its cards and its tree, so threads change nothing.
+  void run_heat(const View& view, std::uint64_t seed, std::size_t first, std::size_t worlds) {
+    const std::span<const std::size_t> runners = race_.runners();
+    values_.resize(worlds * runners.size());
+    const auto run_share = [&](std::size_t share) {
+      Tree& tree = *trees_[(first + share) % trees_.size()];
+      for (std::size_t row = share; row < worlds; row += trees_.size()) {
+        Random random(mix(seed, first + row));
+        const Game world = view.sample(random);
+        for (std::size_t place = 0; place < runners.size(); ++place) {
+          values_[row * runners.size() + place] = tree.simulate(world, runners[place], random);
+        }
+      }
+    };
+    // Without isolation a waiting worker could start another game, with the bots that it is using.
+    tbb::this_task_arena::isolate(
+        [&] { tbb::parallel_for(std::size_t{0}, std::min(trees_.size(), worlds), run_share); });
+  }
+
+  int iterations_;
+  std::vector<std::unique_ptr<Tree>> trees_;
+  Race race_;
+  std::vector<float> priors_;
+  std::vector<float> values_;
+  SearchResult result_;
+};
+
+Search::Search(const SearchSettings& settings, const EvaluatorFactory& make_evaluator)
+    : ensemble_(std::make_unique<Ensemble>(settings, make_evaluator)) {}
+
+Search::~Search() = default;
+
+const SearchResult& Search::run(const View& view, std::uint64_t seed) {
+  return ensemble_->run(view, seed);
+}
+
+}  // namespace manamill

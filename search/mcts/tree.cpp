@@ -1,0 +1,127 @@
+#include "search/mcts/tree.hpp"
+
+#include <cmath>
+
+namespace manamill {
+namespace {
+
+/// Values vary far more between sampled games than between options, so priors weigh heavily.
+constexpr float kExploration = 4;
+
+std::uint64_t decision_key(const Game& game) {
+  const Decision& decision = game.decision();
+  const State& state = game.state();
+  return std::uint64_t{decision.player} |
+         std::uint64_t{static_cast<std::uint8_t>(decision.kind)} << 8U |
+         std::uint64_t{static_cast<std::uint8_t>(state.step)} << 16U |
+         std::uint64_t{state.turn} << 24U | std::uint64_t{state.stack.size()} << 40U |
+         std::uint64_t{decision.subject} << 56U;
+}
+
+/// Copies of a card in a hand or library are the same action, whichever a sample put there.
+std::uint64_t action_key(const State& state, const Option& option) {
+  std::uint64_t object = option.object;
+  if (option.object != kNoObject && !is_player(option.object)) {
+    const Object& named = state.objects[option.object];
+    if (named.zone == Zone::Hand || named.zone == Zone::Library) object = 256 + named.card;
+  }
+  return object << 24U | std::uint64_t{static_cast<std::uint16_t>(option.value)} << 8U |
+         static_cast<std::uint8_t>(option.verb);
+}
+
+float for_seat(Player player, float value) {
+  return player == 0 ? value : -value;
+}
+
+}  // namespace
+
+void Tree::clear(std::size_t root_options) {
+  nodes_.clear();
+  edges_.assign(root_options, {});
+}
+
+Tree::Index Tree::child_of(Index edge, const Game& game) {
+  const std::uint64_t key = decision_key(game);
+  for (Index node = edges_[edge].children; node != kNone; node = nodes_[node].sibling) {
+    if (nodes_[node].key == key) return node;
+  }
+  nodes_.push_back({.key = key, .sibling = edges_[edge].children});
+  return edges_[edge].children = static_cast<Index>(nodes_.size() - 1);
+}
+
+bool Tree::match_options(Index node, const Game& game) {
+  const auto& options = game.decision().options;
+  bool known = true;
+  for (std::size_t index = 0; index < options.size(); ++index) {
+    const std::uint64_t action = action_key(game.state(), options[index]);
+    Index edge = nodes_[node].edges;
+    while (edge != kNone && edges_[edge].action != action) edge = edges_[edge].sibling;
+    if (edge == kNone) {
+      edges_.push_back({.action = action, .sibling = nodes_[node].edges});
+      edge = nodes_[node].edges = static_cast<Index>(edges_.size() - 1);
+      known = false;
+    }
+    matched_[index] = edge;
+  }
+  return known;
+}
+
+/// PUCT, with an edge's availability in place of the parent's visits.
+std::size_t Tree::select(Index node, std::size_t options) {
+  const float usual = nodes_[node].value / static_cast<float>(nodes_[node].visits);
+  std::size_t best = 0;
+  float best_score = -2;
+  for (std::size_t index = 0; index < options; ++index) {
+    Edge& edge = edges_[matched_[index]];
+    ++edge.available;
+    if (edge.prior == 0) continue;
+    // The node's own mean steadies an edge's first few values.
+    const auto visits = static_cast<float>(edge.visits);
+    const float score =
+        (edge.value + 8 * usual) / (visits + 8) +
+        kExploration * edge.prior * std::sqrt(static_cast<float>(edge.available)) / (visits + 8);
+    if (score <= best_score) continue;
+    best = index;
+    best_score = score;
+  }
+  return best;
+}
+
+float Tree::descend(Game& game, Index edge, Random& random) {
+  while (!game.over()) {
+    const Player player = game.decision().player;
+    const std::size_t options = game.decision().options.size();
+    const Index node = child_of(edge, game);
+    if (!match_options(node, game)) {
+      path_.push_back({node, kNone, player});
+      const float value = evaluator_->evaluate_leaf(game, {priors_.data(), options}, random);
+      for (std::size_t index = 0; index < options; ++index) {
+        edges_[matched_[index]].prior = priors_[index];
+      }
+      return for_seat(player, value);
+    }
+    const std::size_t option = select(node, options);
+    edge = matched_[option];
+    path_.push_back({node, edge, player});
+    game.choose(option);
+  }
+  return result_for(game, 0);
+}
+
+float Tree::simulate(const Game& world, std::size_t option, Random random) {
+  Game game = world;
+  game.choose(option);
+  path_.clear();
+  const float value = descend(game, static_cast<Index>(option), random);
+  for (const Passage& passage : path_) {
+    const float own = for_seat(passage.player, value);
+    nodes_[passage.node].value += own;
+    ++nodes_[passage.node].visits;
+    if (passage.edge == kNone) continue;
+    edges_[passage.edge].value += own;
+    ++edges_[passage.edge].visits;
+  }
+  return for_seat(world.decision().player, value);
+}
+
+}  // namespace manamill
