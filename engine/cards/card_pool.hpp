@@ -54,6 +54,7 @@ class CardPool {
     return std::span(tables_.instructions).subspan(ability.begin, ability.end - ability.begin);
   }
   [[nodiscard]] const Filter& filter(FilterId id) const { return tables_.filters[id]; }
+  [[nodiscard]] std::size_t subtype_count() const { return tables_.subtypes.size(); }
   [[nodiscard]] const std::string& subtype_name(SubtypeId id) const { return tables_.subtypes[id]; }
 
   /// The ability that the basic land type of that colour gives (rule 305.6).
