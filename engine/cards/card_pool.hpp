@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "engine/cards/card.hpp"
@@ -34,6 +35,11 @@ class CardPool {
  public:
   /// The built-in cards, then those of `extra`. Throws Error with file, line and cause.
   explicit CardPool(std::span<const SourceFile> extra = {});
+
+  /// A pool of tables that are already compiled, such as an edited copy of another pool's.
+  explicit CardPool(CardTables tables) : tables_(std::move(tables)) {}
+
+  [[nodiscard]] const CardTables& tables() const { return tables_; }
 
   /// The built-in cards alone, compiled on first use.
   [[nodiscard]] static const CardPool& built_in();

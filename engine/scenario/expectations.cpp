@@ -26,6 +26,14 @@ Values names_in(const State& state, Player player, Zone zone) {
   return cards;
 }
 
+Values hidden_cards_known_to(const State& state, Player player) {
+  const ObjectSet hidden =
+      state.players[other(player)].hand | rules::library_of(state, 0) | rules::library_of(state, 1);
+  Values cards;
+  for (const ObjectId id : hidden& state.players[player].knows) cards.push_back(name_of(state, id));
+  return cards;
+}
+
 Values letters(const ManaPool& amounts) {
   Values found;
   for (int type = 0; type < kManaTypes; ++type) {
@@ -106,6 +114,8 @@ Values observe(const State& state, const Check& check) {
     }
     case Property::Pool:
       return letters(state.players[check.subject].mana);
+    case Property::Sees:
+      return hidden_cards_known_to(state, check.subject);
     case Property::TappedCount:
       return one((state.players[check.subject].permanents & state.tapped).size());
     default:

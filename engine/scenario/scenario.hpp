@@ -67,6 +67,7 @@ enum class Property : std::uint8_t {
   Top,
   Pool,
   TappedCount,
+  Sees,
   // Of an object.
   Zone,
   Controller,

@@ -96,7 +96,7 @@ class ExpectReader {
   void read_player(const Json& json) {
     require_keys(json, subject_.text,
                  {"life", "hand", "graveyard", "exile", "battlefield", "library", "library_top",
-                  "pool", "tapped"});
+                  "pool", "tapped", "sees"});
     for (const auto& [key, value] : json.items()) {
       if (const std::optional<Zone> zone = zone_of_key(key)) {
         (value.is_number() ? add_number(Property::Count, key, value)
@@ -104,6 +104,8 @@ class ExpectReader {
             .zone = *zone;
       } else if (key == "library_top") {
         add_names(Property::Top, key, value).zone = Zone::Library;
+      } else if (key == "sees") {
+        add_names(Property::Sees, key, value);
       } else if (key == "pool") {
         add_letters(Property::Pool, key, value);
       } else {

@@ -39,7 +39,7 @@ class ScenarioCommand : public Command {
     const std::size_t passed = scenarios.size() - failed;
     context.report({{"passed", passed}, {"failed", failed}, {"scenarios", results}},
                    fmt::format("{}{} passed, {} failed\n", text, passed, failed));
-    return failed == 0 ? kExitDone : kExitFailed;
+    return failed == 0 ? kExitDone : kExitFault;
   }
 
  private:

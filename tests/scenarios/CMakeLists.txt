@@ -1,0 +1,1 @@
+manamill_tests(scenarios manamill_io)
