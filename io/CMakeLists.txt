@@ -9,12 +9,12 @@ target_link_libraries(manamill_io
   PRIVATE hdf5::hdf5 ZLIB::ZLIB)
 
 # Runs record the commit that built them. Git's log of HEAD grows whenever that changes.
-execute_process(COMMAND git rev-parse --short HEAD --git-path logs/HEAD
+execute_process(COMMAND git rev-parse --git-path logs/HEAD --short HEAD
   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE failed OUTPUT_VARIABLE lines ERROR_QUIET)
 set(revision "unknown")
 if(NOT failed AND EXISTS ${PROJECT_SOURCE_DIR}/.git AND lines MATCHES "^([^\n]+)\n([^\n]+)")
-  set(revision ${CMAKE_MATCH_1})
-  cmake_path(ABSOLUTE_PATH CMAKE_MATCH_2 BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE log)
+  set(revision ${CMAKE_MATCH_2})
+  cmake_path(ABSOLUTE_PATH CMAKE_MATCH_1 BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE log)
   if(EXISTS ${log})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${log})
   endif()

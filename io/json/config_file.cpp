@@ -34,7 +34,6 @@ std::vector<ConfigEntry> read_config(const std::filesystem::path& path) {
   }
   std::vector<ConfigEntry> entries;
   for (const auto& [key, given] : config.items()) {
-    if (given.is_null()) continue;
     ConfigEntry& entry = entries.emplace_back();
     entry.key = key;
     for (const Json& value : given.is_array() ? given : Json::array({given})) {

@@ -14,8 +14,8 @@ struct ConfigEntry {
   friend bool operator==(const ConfigEntry&, const ConfigEntry&) = default;
 };
 
-/// Reads a JSON object whose values are texts, numbers, true, false, or lists of those. A key whose
-/// value is null is left out. Throws Error with the file and the cause.
+/// Reads a JSON object whose values are texts, numbers, true, false, or lists of those.
+/// Throws Error with the file and the cause.
 [[nodiscard]] std::vector<ConfigEntry> read_config(const std::filesystem::path& path);
 
 }  // namespace manamill

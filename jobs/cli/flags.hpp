@@ -52,15 +52,15 @@ class FlagSet {
 
   /// Whole numbers are never negative.
   template <class Number>
-  Flag& number(std::string name, std::optional<Number>& target, Bounds<Number> bounds,
-               std::string help) {
-    return add(std::move(name), "N", std::move(help), number_setter(target, bounds));
+  Flag& number(const std::string& name, std::optional<Number>& target, Bounds<Number> bounds,
+               const std::string& help) {
+    return add(name, "N", help, number_setter(target, bounds));
   }
   template <class Number>
     requires std::is_arithmetic_v<Number>
-  Flag& number(std::string name, Number& target, Bounds<Number> bounds, std::string help) {
-    return add(std::move(name), "N", with_default(std::move(help), spell(target)),
-               number_setter(target, bounds));
+  Flag& number(const std::string& name, Number& target, Bounds<Number> bounds,
+               const std::string& help) {
+    return add(name, "N", with_default(help, spell(target)), number_setter(target, bounds));
   }
 
   [[nodiscard]] const std::deque<Flag>& all() const { return flags_; }

@@ -59,8 +59,8 @@ StoredGames::StoredGames(const std::filesystem::path& path, const CardPool* pool
 std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& watch) const {
   const StoredGame& record = games_[row];
   GameOptions options = catalog_.options;
-  const bool adds_passes = watch && !options.every_priority;
-  if (adds_passes) options.every_priority = true;
+  const bool adds_forced = watch && !options.every_priority && !options.show_forced;
+  if (adds_forced) options.every_priority = options.show_forced = true;
   Game game(*pool_, decks_[record.decks[0]], decks_[record.decks[1]], record.seed, record.starter,
             options);
 
@@ -73,7 +73,7 @@ std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& w
                          name_of(choice.kind), name_of(choice.option.verb), game.turn());
     }
     take_option(game, *index, watch);
-    if (adds_passes) take_forced_options(game, watch);
+    if (adds_forced) take_forced_options(game, watch);
   }
   if (game.outcome() == record.outcome && game.turn() == record.turns) return std::nullopt;
   return fmt::format("it stands at {} instead of {}", ending_text(game.outcome(), game.turn()),

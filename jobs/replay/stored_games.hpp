@@ -29,7 +29,7 @@ class StoredGames {
   [[nodiscard]] const std::vector<StoredGame>& games() const { return games_; }
 
   /// Plays the game in that row, and says where it first departs from its record, if it does. A
-  /// watcher also sees the passes that were forced, and so each thing as it happens.
+  /// watcher also sees the choices that were forced, and so each thing as it happens.
   [[nodiscard]] std::optional<std::string> replay(std::size_t row, const Watcher& watch = {}) const;
 
  private:
