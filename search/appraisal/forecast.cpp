@@ -1,6 +1,7 @@
 #include "search/appraisal/forecast.hpp"
 
 #include "search/appraisal/lasting.hpp"
+#include "search/appraisal/rehearsal.hpp"
 
 namespace manamill {
 
@@ -170,6 +171,7 @@ void Forecast::send(ObjectId id, Place place) {
   const Player owner = view().owner(id);
   if (entered_.has(id) || (zone == Zone::Battlefield && !moved_.has(id))) {
     leave_battlefield(id);
+    if (place == Place::Graveyard) imagine_triggers(*this, Event::Dies, id);
   } else if (moved_.has(id) || zone == Zone::Gone) {
     return;
   } else {

@@ -26,6 +26,7 @@ class Forecast {
     ObjectId deflected = kNoObject;  ///< A spell whose target is now `new_target`.
     ObjectId new_target = kNoObject;
     ObjectId bodyguard = kNoObject;  ///< Takes the combat damage meant for its controller.
+    std::uint8_t trigger_depth = 0;  ///< How many triggers are being rehearsed within each other.
     bool fog = false;
     bool extra_combat = false;
     bool extra_turn = false;

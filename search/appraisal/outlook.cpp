@@ -188,7 +188,7 @@ void muster(Forecast& forecast, Skirmish& skirmish, const Muster& attack, const 
   side = defence;
   for (const ObjectId id : defence.creatures) skirmish.add_blocker(equipped(forecast, id, side));
   const int life = forecast.seat(defence.player).life + forecast.seat(defence.player).shield;
-  skirmish.begin(forecast.view(), life, life - reach);
+  skirmish.begin(forecast.view(), life, reach);
 }
 
 }  // namespace manamill

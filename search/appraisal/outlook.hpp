@@ -25,7 +25,7 @@ struct Muster {
   int mana = 0;
 };
 
-/// Sets the skirmish up. `reach` is damage that the attacker can deal beside combat.
+/// Sets the skirmish up. `reach` is as for Skirmish::begin.
 void muster(Forecast& forecast, Skirmish& skirmish, const Muster& attack, const Muster& defence,
             int reach = 0);
 

@@ -36,7 +36,8 @@ Moments moments_for(const Card& card, const Ability& ability, Uses uses) {
 
 /// Answers and tricks wait for a worthy use; other spells gain nothing by waiting.
 Points patience_for(const CardPool& pool, const Card& card, const Ability& ability,
-                    const Gist& gist) {
+                    const AbilityHint& hint) {
+  const Gist& gist = hint.gist;
   if (ability.kind != AbilityKind::Spell) {
     return ability.cost.tap && (gist.uses & use::kHarm) != 0 ? 30 : 0;
   }
@@ -48,7 +49,12 @@ Points patience_for(const CardPool& pool, const Card& card, const Ability& abili
   if (has_any(card.traits, trait::kPermanentTypes)) return 5;
   const bool waits = (gist.uses & (kCombatUses | use::kCounter | use::kEncore)) != 0;
   if (!waits || aims_at_lands) return 20;
-  return card.cost.x_count > 0 ? 75 : 40 + 8 * card.mana_value;
+  if (card.cost.x_count > 0) return 75;
+  // A boost can win a fight or the game; a counterspell may not get another chance.
+  Points patience = 35 + 8 * card.mana_value;
+  if (hint.boost > 0) patience += 40;
+  if (hint.burn > 0 || (gist.uses & use::kCounter) != 0) patience -= 10;
+  return patience;
 }
 
 Points knack_for(const Ability& ability, const Gist& gist) {
@@ -68,6 +74,16 @@ int burn_of(const CardPool& pool, const Ability& ability) {
   return 0;
 }
 
+int boost_of(const CardPool& pool, const Ability& ability) {
+  for (const Instruction& step : pool.program(ability)) {
+    if (step.op == Op::Pump && step.what.ref == Ref::Target &&
+        step.amount.quantity == Quantity::Constant) {
+      return std::clamp<int>(step.amount.value, 0, 99);
+    }
+  }
+  return 0;
+}
+
 /// An Aura's spell has no program: what it does to its target is what its abilities do.
 Gist aura_gist(const CardPool& pool, const Card& card) {
   Gist gist;
@@ -83,9 +99,12 @@ AbilityHint study_ability(const CardPool& pool, const Ability& ability) {
   const bool is_aura = ability.kind == AbilityKind::Spell && card.is_aura;
   AbilityHint hint{.gist = is_aura ? aura_gist(pool, card) : gist_of(pool, ability)};
   hint.moments = moments_for(card, ability, hint.gist.uses);
-  hint.patience = patience_for(pool, card, ability, hint.gist);
+
   hint.knack = knack_for(ability, hint.gist);
   hint.burn = static_cast<std::uint8_t>(burn_of(pool, ability));
+  if ((hint.moments & moment::kBlocks) != 0)
+    hint.boost = static_cast<std::uint8_t>(boost_of(pool, ability));
+  hint.patience = patience_for(pool, card, ability, hint);
   hint.repeats = ability.kind == AbilityKind::Activated && (hint.gist.uses & kCombatUses) != 0 &&
                  (hint.gist.uses & use::kSource) == 0 && !ability.cost.tap &&
                  !ability.cost.sacrifice_self && !ability.once_per_turn &&

@@ -55,11 +55,12 @@ struct Gist {
 
 struct AbilityHint {
   Gist gist;
-  Moments moments = 0;    ///< When it may be worth playing.
-  Points patience = 0;    ///< The gain below which it is better kept for later.
-  Points knack = 0;       ///< What having an activated ability is worth.
-  std::uint8_t burn = 0;  ///< Fixed damage that it can aim at the opponent.
-  bool repeats = false;   ///< Several activations in a row may do what one can't.
+  Moments moments = 0;     ///< When it may be worth playing.
+  Points patience = 0;     ///< The gain below which it is better kept for later.
+  Points knack = 0;        ///< What having an activated ability is worth.
+  std::uint8_t burn = 0;   ///< Fixed damage that it can aim at the opponent.
+  std::uint8_t boost = 0;  ///< Fixed power that it can give to a target at instant speed.
+  bool repeats = false;    ///< Several activations in a row may do what one can't.
 };
 
 struct CardHint {

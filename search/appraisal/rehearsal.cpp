@@ -16,6 +16,20 @@ bool has_lost_its_targets(const Forecast& forecast, const StackEntry& entry) {
          std::all_of(entry.targets.begin(), entry.targets.begin() + entry.target_count, is_lost);
 }
 
+/// Whether the event, happening to `entry.that`, sets off the entry's ability.
+bool is_triggered(const View& view, const StackEntry& entry, Event event) {
+  const Trigger& trigger = view.pool().ability(entry.ability).trigger;
+  const bool is_own = entry.source == entry.that;
+  EventMask events = event_bit(event);
+  // What a newcomer does at each upkeep is counted once.
+  if (is_own && event == Event::Enters) events |= event_bit(Event::Upkeep);
+  if ((trigger.events & events) == 0) return false;
+  if (trigger.subject.ref != Ref::Each) return is_own;
+  const Filter& filter = view.pool().filter(trigger.subject.filter);
+  const Whose excluded = entry.that_player == entry.controller ? Whose::Opposing : Whose::Yours;
+  return filter.whose != excluded && printed_passes(filter, view.card(entry.that));
+}
+
 void change_target(Forecast& forecast, ObjectId spell, Player chooser) {
   for (const StackEntry& entry : forecast.view().stack()) {
     if (!entry.is_spell || entry.source != spell) continue;
@@ -295,33 +309,31 @@ void Rehearsal::arrive(ObjectId id, Player controller, ObjectId host) {
     const StackEntry statics{.source = id, .controller = controller, .host = host};
     imagine_statics(forecast, statics, Sway::Begins);
   }
-  if (depth_ == kDeepestTrigger) return;
-  for (const ObjectId watcher : (view.listeners() - forecast.moved()) | ObjectSet::of(id)) {
-    for (const AbilityId ability : view.card(watcher).triggered) {
-      const Trigger& when = view.pool().ability(ability).trigger;
-      const bool watches_it =
-          when.subject.ref == Ref::Each
-              ? printed_passes(view.pool().filter(when.subject.filter), view.card(id))
-              : watcher == id;
-      // What a newcomer does at each upkeep is counted once.
-      const EventMask events =
-          event_bit(Event::Enters) | (watcher == id ? event_bit(Event::Upkeep) : 0);
-      if (watches_it && (when.events & events) != 0) {
-        trigger(ability, watcher, forecast.controller_of(watcher), id);
-      }
-    }
-  }
+  imagine_triggers(forecast, Event::Enters, id);
 }
 
-void Rehearsal::trigger(AbilityId ability, ObjectId source, Player controller, ObjectId that) {
-  StackEntry entry{.ability = ability, .source = source, .controller = controller, .that = that};
-  entry.that_player = forecast_->controller_of(that);
-  if (!forecast_->view().pool().ability(ability).targets.empty()) {
-    entry.targets[entry.target_count++] = obvious_target(*forecast_, entry, controller);
+void imagine_triggers(Forecast& forecast, Event event, ObjectId subject) {
+  const View& view = forecast.view();
+  ObjectSet watchers = view.listeners() - forecast.moved();
+  if (event != Event::Cast && view.card(subject).events != 0) watchers.add(subject);
+  if (watchers.empty() || forecast.agenda().trigger_depth == kDeepestTrigger) return;
+  ++forecast.agenda().trigger_depth;
+  for (const ObjectId watcher : watchers) {
+    for (const AbilityId ability : view.card(watcher).triggered) {
+      StackEntry entry{.ability = ability,
+                       .source = watcher,
+                       .controller = forecast.controller_of(watcher),
+                       .that = subject,
+                       .that_player = forecast.controller_of(subject)};
+      if (!is_triggered(view, entry, event)) continue;
+      if (!view.pool().ability(ability).targets.empty()) {
+        entry.targets[0] = obvious_target(forecast, entry, entry.controller);
+        entry.target_count = 1;
+      }
+      Rehearsal(forecast, entry).resolve();
+    }
   }
-  Rehearsal inner(*forecast_, entry);
-  inner.depth_ = depth_ + 1;
-  inner.resolve();
+  --forecast.agenda().trigger_depth;
 }
 
 }  // namespace manamill

@@ -39,7 +39,6 @@ class Rehearsal {
   void deal(const Selector& whom, const Amount& amount);
   void start_lasting(const Instruction& step);
   void arrive(ObjectId id, Player controller, ObjectId host);
-  void trigger(AbilityId ability, ObjectId source, Player controller, ObjectId that);
 
   // rehearsal_cards.cpp: naming, choosing and moving cards.
   [[nodiscard]] Group name(const Selector& selector);
@@ -57,8 +56,10 @@ class Rehearsal {
   Group chosen_;
   Group seen_;
   Group marked_;
-  int depth_ = 0;  ///< How many triggers deep this one is.
 };
+
+/// Runs the abilities that trigger when `subject` enters, dies or is cast.
+void imagine_triggers(Forecast& forecast, Event event, ObjectId subject);
 
 /// The legal target that suits `chooser` at a glance: a harmful ability goes to the best of the
 /// other side, anything else to the best of their own. kNoObject if there is none.

@@ -52,9 +52,9 @@ void Skirmish::add_blocker(const Body& body) {
                   [](const Body& a, const Body& b) { return a.worth < b.worth; });
 }
 
-void Skirmish::begin(const View& view, int life, int lethal) {
+void Skirmish::begin(const View& view, int life, int reach) {
   life_ = life;
-  lethal_ = std::max(lethal, 1);
+  reach_ = reach;
   for (std::size_t index = 0; index < attacker_count_; ++index) {
     const Body& attacker = attackers_[index];
     Lane lane;
@@ -138,8 +138,10 @@ void Skirmish::gang_up(std::size_t lane) {
   const Body& attacker = attackers_[lane];
   const Lane& odds = lanes_[lane];
   Squad spare = odds.able & free_;
-  if (spare == 0 || (odds.blockers & odds.killed_by) != 0 || attacker.has(trait::kOneBlocker))
+  if (spare == 0 || (odds.blockers & odds.killed_by) != 0 || attacker.has(trait::kOneBlocker) ||
+      attacker.regenerations > 0) {
     return;
+  }
   Squad gang = odds.blockers;
   int hits = 0;
   for (Squad rest = gang; rest != 0; rest &= rest - 1) hits += blockers_[first_of(rest)].hit();
@@ -170,13 +172,13 @@ void Skirmish::chump(std::size_t lane) {
     if (able == squad) return;
     squad |= only_first(able & ~squad);
   }
-  // The same creature can be thrown in the way later, so the life must be worth far more.
-  if (damage_ >= lethal_ || life_saved(lane) > 2 * worth_of(squad)) assign(lane, squad);
+  // The same creature can be thrown in the way later, so the life must be worth clearly more.
+  if (damage_ >= life_ || life_saved(lane) * 2 > 3 * worth_of(squad)) assign(lane, squad);
 }
 
 /// Stops the most damage: the biggest attackers first, each by the blocker least needed elsewhere.
 void Skirmish::block_to_survive() {
-  for (Squad rest = open_; rest != 0 && damage_ >= lethal_; rest &= rest - 1) {
+  for (Squad rest = open_; rest != 0 && damage_ >= life_; rest &= rest - 1) {
     const std::size_t lane = first_of(rest);
     Squad spare = lanes_[lane].able & free_;
     for (Squad later = rest & (rest - 1); later != 0; later &= later - 1) {
@@ -194,7 +196,7 @@ void Skirmish::block_to_survive() {
 Skirmish::Result Skirmish::outcome() const {
   Result result{
       .gain = life_worth(life_) - life_worth(life_ - damage_), .damage = damage_, .dead{}};
-  if (damage_ >= lethal_) result.gain += 2 * kWin;
+  if (damage_ > 0 && damage_ + reach_ >= life_) result.gain += 2 * kWin;
   for (Squad rest = attack_; rest != 0; rest &= rest - 1) {
     const Body& attacker = attackers_[first_of(rest)];
     const Lane& lane = lanes_[first_of(rest)];
@@ -220,7 +222,7 @@ Skirmish::Result Skirmish::defend(Squad attack, Squad home) {
   block_singly();
   for (Squad rest = attack; rest != 0 && free_ != 0; rest &= rest - 1) gang_up(first_of(rest));
   for (Squad rest = open_; rest != 0 && free_ != 0; rest &= rest - 1) chump(first_of(rest));
-  if (damage_ >= lethal_) {
+  if (damage_ >= life_) {
     start_plan(attack, home);
     block_to_survive();
     block_singly();
@@ -265,13 +267,21 @@ Points Skirmish::threat(const ObjectSet& attackers, const ObjectSet& blockers) {
   const Squad home = blocker_squad(blockers);
   const Squad bold = undeterred(all, home);
   Points gain = bold == 0 ? 0 : std::max(defend(bold, home).gain, 0);
-  if (bold == all) return gain;
-  int power = 0;
-  for (Squad rest = all; rest != 0; rest &= rest - 1) power += attackers_[first_of(rest)].hit();
-  if (power >= lethal_ || std::popcount(all) > std::popcount(home)) {
+  // An all-out attack is tried only where the blockers can't stop most of it.
+  if (bold != all && 2 * unstoppable_damage(all, home) >= life_) {
     gain = std::max(gain, defend(all, home).gain);
   }
   return gain;
+}
+
+int Skirmish::unstoppable_damage(Squad attack, Squad home) const {
+  int damage = 0;
+  for (; attack != 0; attack &= attack - 1) {
+    const Squad able = lanes_[first_of(attack)].able & home;
+    home &= ~only_first(able);
+    if (able == 0) damage += attackers_[first_of(attack)].hit();
+  }
+  return damage;
 }
 
 }  // namespace manamill

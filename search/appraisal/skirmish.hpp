@@ -21,9 +21,9 @@ class Skirmish {
   void add_attacker(const Body& body);
   /// A body whose `blocks` is set stays on that attacker.
   void add_blocker(const Body& body);
-  /// Ends the set-up. The defender dies of `lethal` damage, which is less than `life` when the
-  /// attacker has burn to follow.
-  void begin(const View& view, int life, int lethal);
+  /// Ends the set-up. `reach` is damage that the attacker can add if any gets through, and that the
+  /// defender doesn't expect.
+  void begin(const View& view, int life, int reach);
 
   /// Plans the blocks against that attack, and says what comes of them.
   [[nodiscard]] Result defend(const ObjectSet& attackers, const ObjectSet& blockers);
@@ -51,6 +51,7 @@ class Skirmish {
   [[nodiscard]] Squad attacker_squad(const ObjectSet& ids) const;
   [[nodiscard]] Squad blocker_squad(const ObjectSet& ids) const;
   [[nodiscard]] Squad undeterred(Squad attack, Squad home) const;
+  [[nodiscard]] int unstoppable_damage(Squad attack, Squad home) const;
   [[nodiscard]] Points worth_of(Squad squad) const;
   [[nodiscard]] Points life_saved(std::size_t lane) const;
 
@@ -69,7 +70,7 @@ class Skirmish {
   std::size_t attacker_count_ = 0;
   std::size_t blocker_count_ = 0;
   int life_ = 0;
-  int lethal_ = 0;
+  int reach_ = 0;
 
   // The current plan.
   Squad attack_ = 0;

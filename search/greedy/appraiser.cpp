@@ -12,12 +12,14 @@ Points Appraiser::baseline(Horizon horizon) {
   if (horizon == Horizon::Declared && all_quiet && view().effects().empty()) {
     doomed_.clear();
     loses_life_ = false;
+    their_life_ = view().life(other(me));
     return *(known = 0);
   }
   known = play_out(fresh_forecast(), skirmish_, horizon);
   if (horizon == Horizon::Declared) {
     doomed_ = forecast_.moved() & (view().permanents(0) | view().permanents(1));
     loses_life_ = forecast_.seat(me).life < view().life(me);
+    their_life_ = forecast_.seat(other(me)).life;
   }
   return *known;
 }
@@ -56,33 +58,34 @@ ManaCost Appraiser::mana_cost(const StackEntry& entry) const {
   return cost;
 }
 
-int Appraiser::burn_in_hand(int mana, ObjectId except) {
-  int damage = 0;
-  for (ObjectSet left = view().hand(view().me()) - ObjectSet::of(except); left.any();) {
+int Appraiser::reach_in_hand(int mana, bool with_boosts, ObjectId except) {
+  const Player me = view().me();
+  struct Shot {
+    int damage = 0;
+    int cost = 0;
+  };
+  FixedList<Shot, 8> shots;
+  for (const ObjectId id : view().hand(me) - ObjectSet::of(except)) {
+    const Card& card = view().card(id);
+    if (card.modes.empty() || card.mana_value > mana || shots.full()) continue;
+    const AbilityHint& hint = board_.book().ability(card.modes[0]);
+    const int damage = hint.burn + (with_boosts ? hint.boost : 0);
+    const bool in_time = has_any(card.traits, trait::kInstant) || view().active() == me;
+    if (damage == 0 || !in_time || !view().can_pay(me, view().casting_cost(id))) continue;
     // The most damage for the mana goes first.
-    ObjectId best = kNoObject;
-    int best_burn = 0;
-    int best_cost = 1;
-    for (const ObjectId id : left) {
-      const Card& card = view().card(id);
-      const int burn = card.modes.empty() ? 0 : board_.book().ability(card.modes[0]).burn;
-      if (burn == 0 || card.mana_value > mana) {
-        left.remove(id);
-      } else if (burn * best_cost > best_burn * card.mana_value || best == kNoObject) {
-        best = id;
-        best_burn = burn;
-        best_cost = card.mana_value;
-      }
-    }
-    if (best == kNoObject) break;
-    left.remove(best);
-    const bool in_time =
-        has_any(view().card(best).traits, trait::kInstant) || view().active() == view().me();
-    if (!in_time || !view().can_pay(view().me(), view().casting_cost(best))) continue;
-    damage += best_burn;
-    mana -= best_cost;
+    std::size_t place = 0;
+    while (place < shots.size() &&
+           shots[place].damage * card.mana_value >= damage * shots[place].cost)
+      ++place;
+    shots.insert(place, {damage, card.mana_value});
   }
-  return damage;
+  int reach = 0;
+  for (const Shot& shot : shots) {
+    if (shot.cost > mana) continue;
+    mana -= shot.cost;
+    reach += shot.damage;
+  }
+  return reach;
 }
 
 Points Appraiser::price_of(ObjectId id, const StackEntry& entry) {
@@ -100,6 +103,7 @@ bool Appraiser::pay_costs(const StackEntry& entry) {
   const Player me = view().me();
   if (entry.is_spell) {
     forecast_.lift(entry.source);
+    imagine_triggers(forecast_, Event::Cast, entry.source);
     return true;
   }
   const Cost& cost = board_.pool().ability(entry.ability).cost;
@@ -139,14 +143,21 @@ Points Appraiser::forecast_gain(const StackEntry& entry, int times) {
     if (!pay_costs(entry)) return Play{}.gain;
     Rehearsal(forecast_, entry).resolve();
   }
-  const Player opponent = view().opponent();
-  const int life = forecast_.seat(opponent).life;
-  if (life > 0 && life < view().life(opponent) && entry.controller == view().me()) {
-    const int mana = board_.mana(view().me()) - times * mana_cost(entry).total();
-    if (life <= 4 * mana && life <= burn_in_hand(mana, entry.source))
-      forecast_.credit(view().me(), kWin / 4);
-  }
-  return play_out(forecast_, skirmish_, horizon) - before - 2 * (entry.x + times - 1);
+  const Points gain = play_out(forecast_, skirmish_, horizon) - before - 2 * (entry.x + times - 1);
+  return opens_a_kill(entry, times) ? gain + kWin / 4 : gain;
+}
+
+/// Whether the play just forecast hurts the opponent, and the rest of the hand can finish them.
+bool Appraiser::opens_a_kill(const StackEntry& entry, int times) {
+  constexpr int kLongestReach = 12;
+  const AbilityHint& hint = board_.book().ability(entry.ability);
+  const int life = forecast_.seat(view().opponent()).life;
+  if (hint.burn + hint.boost == 0 || life <= 0 || life > kLongestReach || life >= their_life_)
+    return false;
+  const bool gets_through = view().active() == view().me() && view().step() == Step::Blockers &&
+                            (view().attacking() - view().blocked()).any();
+  const int mana = board_.mana(view().me()) - times * mana_cost(entry).total();
+  return life <= reach_in_hand(mana, gets_through, entry.source);
 }
 
 /// An ability that asks for a source of damage is tried with each likely one, as Ref::That.

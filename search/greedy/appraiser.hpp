@@ -60,8 +60,9 @@ class Appraiser {
 
   /// The mana cost of the entry, X included.
   [[nodiscard]] ManaCost mana_cost(const StackEntry& entry) const;
-  /// The damage that cards in hand other than `except` can deal to the opponent for that mana.
-  [[nodiscard]] int burn_in_hand(int mana, ObjectId except = kNoObject);
+  /// The damage that cards in hand other than `except` can deal to the opponent for that mana,
+  /// perhaps by boosting an unblocked attacker.
+  [[nodiscard]] int reach_in_hand(int mana, bool with_boosts, ObjectId except = kNoObject);
   /// The targets on the side that the ability is meant for, or all if there are none there.
   [[nodiscard]] ObjectSet sensible_targets(const StackEntry& entry, const ObjectSet& legal);
 
@@ -71,6 +72,7 @@ class Appraiser {
   [[nodiscard]] int most_repeats(const StackEntry& entry);
   [[nodiscard]] Play best_aim(const StackEntry& entry, int times);
   [[nodiscard]] Points forecast_gain(const StackEntry& entry, int times);
+  [[nodiscard]] bool opens_a_kill(const StackEntry& entry, int times);
   [[nodiscard]] bool pay_costs(const StackEntry& entry);
   [[nodiscard]] Play best_next_target(const StackEntry& entry, int times);
 
@@ -78,8 +80,11 @@ class Appraiser {
   Forecast forecast_;
   Skirmish skirmish_;
   std::array<std::optional<Points>, 2> baselines_;
+
+  // What comes of doing nothing.
   ObjectSet doomed_;
   bool loses_life_ = false;
+  int their_life_ = 0;
 };
 
 }  // namespace manamill

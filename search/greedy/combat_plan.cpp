@@ -10,7 +10,12 @@ class AttackScales {
  public:
   AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able);
 
-  [[nodiscard]] Points weigh(const ObjectSet& attack);
+  struct Verdict {
+    Points worth = 0;
+    ObjectSet doubtful;  ///< The attackers that might do more good at home.
+  };
+
+  [[nodiscard]] Verdict weigh(const ObjectSet& attack);
   [[nodiscard]] ObjectSet undeterred(const ObjectSet& able) const {
     return skirmish_->undeterred(able, their_blockers_);
   }
@@ -24,6 +29,7 @@ class AttackScales {
   ObjectSet my_blockers_;
   ObjectSet vigilant_;
   ObjectSet restful_;
+  Points zeal_ = 0;  ///< What an attack is worth for each attacker, whatever comes of it.
 };
 
 AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able)
@@ -31,7 +37,7 @@ AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const 
   const View& view = appraiser.view();
   const Player me = view.me();
   const Player them = view.opponent();
-  const int reach = view.life(them) <= 12 ? appraiser.burn_in_hand(board_->mana(me)) : 0;
+  const int reach = view.hand_size(me) > 0 ? appraiser.reach_in_hand(board_->mana(me), true) : 0;
   Forecast& forecast = appraiser.fresh_forecast();
   their_blockers_ = possible_blockers(forecast, them) - view.tapped();
   their_attackers_ = future_attackers(forecast, them);
@@ -48,17 +54,26 @@ AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const 
     restful_.set(id, board_->hint(id).restful > 0);
   }
   restful_ -= vigilant_;
+  // A player who would run out of cards first has less and less to lose.
+  const int cards = view.library_size(me);
+  zeal_ = 6;
+  if (cards < view.library_size(them)) zeal_ += 3 * std::max(30 - cards, 0);
 }
 
-Points AttackScales::weigh(const ObjectSet& attack) {
+AttackScales::Verdict AttackScales::weigh(const ObjectSet& attack) {
   constexpr Points kDeathNextTurn = kWin / 10;
   const Skirmish::Result result = skirmish_->defend(attack, their_blockers_);
-  if (result.gain >= kWin) return result.gain;
-  Points worth = result.gain;
-  for (const ObjectId id : attack& restful_) worth -= board_->hint(id).restful;
-  const ObjectSet home = my_blockers_ - (attack - vigilant_) - result.dead;
-  const Points threat = counterattack_->threat(their_attackers_ - result.dead, home);
-  return worth - (threat >= kWin ? kDeathNextTurn + (threat - 2 * kWin) / 2 : threat * 6 / 10);
+  if (result.gain >= kWin) return {result.gain};
+  Verdict verdict{result.gain + 3 * result.damage + zeal_ * attack.size(),
+                  attack & (result.dead | restful_)};
+  for (const ObjectId id : attack& restful_) verdict.worth -= board_->hint(id).restful;
+
+  const ObjectSet away = (attack - vigilant_) & my_blockers_;
+  const Points threat =
+      counterattack_->threat(their_attackers_ - result.dead, my_blockers_ - away - result.dead);
+  verdict.worth -= threat >= kWin ? kDeathNextTurn + (threat - 2 * kWin) / 2 : threat * 6 / 10;
+  if (threat > 0) verdict.doubtful |= away;
+  return verdict;
 }
 
 }  // namespace
@@ -74,7 +89,8 @@ bool CombatPlan::still_holds(const View& view) const {
   return true;
 }
 
-/// Starts from the better of a safe attack and an all-out one, then tries each creature both ways.
+/// Starts from the better of a safe attack and an all-out one, then tries leaving each creature
+/// home.
 void CombatPlan::plan_attack(Appraiser& appraiser) {
   const View& view = appraiser.view();
   ObjectSet open;
@@ -89,19 +105,18 @@ void CombatPlan::plan_attack(Appraiser& appraiser) {
   const ObjectSet safe = view.declared() | scales.undeterred(open);
   const ObjectSet all = view.declared() | open;
   fighters_ = safe;
-  Points best = scales.weigh(safe);
+  AttackScales::Verdict best = scales.weigh(safe);
   const auto consider = [&](const ObjectSet& attack) {
-    const Points worth = scales.weigh(attack);
-    if (worth <= best) return;
-    best = worth;
+    const AttackScales::Verdict verdict = scales.weigh(attack);
+    if (verdict.worth <= best.worth) return;
+    best = verdict;
     fighters_ = attack;
   };
   if (all != safe) consider(all);
   for (const ObjectId id : open) {
-    if (best >= kWin) break;
-    if (fighters_.has(id)) consider(fighters_ - ObjectSet::of(id));
+    if (best.doubtful.has(id)) consider(fighters_ - ObjectSet::of(id));
   }
-  if (best < 0 && fighters_ != view.declared()) consider(view.declared());
+  if (best.worth < 0 && fighters_ != view.declared()) consider(view.declared());
 }
 
 void CombatPlan::plan_blocks(Appraiser& appraiser) {

@@ -33,12 +33,21 @@ bool is_pointless(Appraiser& appraiser, const StackEntry& entry, Moments now) {
   return on_itself && !(view.attacking() | view.blocking()).has(subject);
 }
 
+/// Whether the card can be fetched back from the graveyard with the lands in play.
+bool comes_back(const Board& board, ObjectId id) {
+  return std::ranges::any_of(board.view().card(id).activated, [&](AbilityId number) {
+    const Ability& ability = board.pool().ability(number);
+    return ability.from_graveyard &&
+           ability.cost.mana.total() <= board.lands(board.view().me()).size();
+  });
+}
+
 Points patience_now(Appraiser& appraiser, const StackEntry& entry, Moments now) {
   const View& view = appraiser.view();
   const Points patience = appraiser.board().book().ability(entry.ability).patience;
   if (entry.is_spell) {
     const bool must_discard = view.hand_size(view.me()) > kHandSize && now == moment::kSecondMain;
-    return must_discard ? patience / 4 : patience;
+    return must_discard || comes_back(appraiser.board(), entry.source) ? patience / 4 : patience;
   }
   if (now == moment::kTheirEnd) return 0;
   if (now == moment::kUpkeep) {

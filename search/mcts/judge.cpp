@@ -96,9 +96,9 @@ Assets assets_of(Board& board, Player player) {
 float standing(Board& board, Player player) {
   // The weights are a logistic regression on the results of games between greedy bots.
   const Assets has = assets_of(board, player);
-  return 0.7F * has.life + 0.6F * has.army + 0.1F * has.creatures + 0.6F * has.spells +
-         0.4F * has.mana + 0.2F * has.fixtures + 0.5F * has.library + 0.5F * has.pressure +
-         1.5F * has.evasion + 0.2F * has.turn;
+  return 0.95F * has.life + 0.5F * has.army - 0.1F * has.creatures + 0.4F * has.spells +
+         0.36F * has.mana + 0.2F * has.fixtures + 1.4F * has.library + 0.5F * has.pressure +
+         1.9F * has.evasion + 0.14F * has.turn;
 }
 
 float expected_result(float lead) {
