@@ -15,7 +15,7 @@ std::string python_example(const std::string& page) {
 }
 
 TEST(Manual, ItsPythonExampleReadsShards) {
-  if (run_program({"env", kSystemPython, "-c", "import h5py"}).status != 0) {
+  if (run_program({kSystemPython, "-c", "import h5py"}).status != 0) {
     GTEST_SKIP() << "needs python3-h5py";
   }
   const ScratchFolder folder;

@@ -39,6 +39,8 @@ struct Finished {
 class Process {
  public:
   explicit Process(Arguments arguments) {
+    // Copies of mpirun that share a temporary folder race to make and delete the same path in it.
+    arguments = Arguments{"env", "TMPDIR=" + kept_.path().string()} + arguments;
     std::vector<char*> words;
     for (std::string& word : arguments) words.push_back(word.data());
     words.push_back(nullptr);
