@@ -1,0 +1,3 @@
+find_package(TBB REQUIRED)
+
+manamill_tests(search manamill_search TBB::tbb)
