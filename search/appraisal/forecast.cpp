@@ -1,5 +1,7 @@
 #include "search/appraisal/forecast.hpp"
 
+#include <utility>
+
 #include "search/appraisal/lasting.hpp"
 #include "search/appraisal/rehearsal.hpp"
 
@@ -13,7 +15,7 @@ void Forecast::reset() {
     seats_[player] = {now.life(player), now.hand_size(player), now.library_size(player)};
   }
   agenda_ = {};
-  changed_ = moved_ = entered_ = {};
+  changed_ = moved_ = entered_ = dying_ = {};
   creatures_ = now.creatures();
   tapped_ = now.tapped();
   later_.clear();
@@ -75,6 +77,15 @@ void Forecast::draw(Player player, int cards) {
 }
 
 void Forecast::check_deaths() {
+  // Triggers that fire together are judged together, since their order is not ours to foresee.
+  if (agenda_.trigger_depth > 0) return;
+  reach_verdict();
+  if (dying_.empty()) return;
+  for (const ObjectId id : std::exchange(dying_, {})) imagine_triggers(*this, Event::Dies, id);
+  reach_verdict();
+}
+
+void Forecast::reach_verdict() {
   if (verdict_ != 0) return;
   const auto has_lost = [this](Player player) {
     return seats_[player].life <= 0 || (losers_ & (1U << player)) != 0;
@@ -171,7 +182,7 @@ void Forecast::send(ObjectId id, Place place) {
   const Player owner = view().owner(id);
   if (entered_.has(id) || (zone == Zone::Battlefield && !moved_.has(id))) {
     leave_battlefield(id);
-    if (place == Place::Graveyard) imagine_triggers(*this, Event::Dies, id);
+    if (place == Place::Graveyard) dying_.add(id);
   } else if (moved_.has(id) || zone == Zone::Gone) {
     return;
   } else {

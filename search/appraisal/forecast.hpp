@@ -72,7 +72,8 @@ class Forecast {
   void change_hand(Player player, int change) { seats_[player].hand += change; }
   void draw(Player player, int cards);
   void lose_game(Player player) { losers_ |= 1U << player; }
-  /// Ends the game if a player has lost. The first ending stands.
+  /// Ends the game if a player has lost, and then runs the triggers of the permanents that have
+  /// died. The first ending stands.
   void check_deaths();
 
   void hurt(ObjectId source, ObjectId recipient, int amount);
@@ -91,6 +92,7 @@ class Forecast {
 
  private:
   void leave_battlefield(ObjectId id);
+  void reach_verdict();
 
   Board* board_;
   Points points_ = 0;
@@ -101,6 +103,7 @@ class Forecast {
   ObjectSet changed_;
   ObjectSet moved_;
   ObjectSet entered_;
+  ObjectSet dying_;  ///< Permanents whose deaths have yet to trigger anything.
   ObjectSet creatures_;
   ObjectSet tapped_;
   FixedList<StackEntry, 4> later_;

@@ -314,7 +314,9 @@ void Rehearsal::arrive(ObjectId id, Player controller, ObjectId host) {
 
 void imagine_triggers(Forecast& forecast, Event event, ObjectId subject) {
   const View& view = forecast.view();
-  ObjectSet watchers = view.listeners() - forecast.moved();
+  // What dies along with the subject still sees it die (rule 603.10a).
+  ObjectSet watchers =
+      event == Event::Dies ? view.listeners() : view.listeners() - forecast.moved();
   if (event != Event::Cast && view.card(subject).events != 0) watchers.add(subject);
   if (watchers.empty() || forecast.agenda().trigger_depth == kDeepestTrigger) return;
   ++forecast.agenda().trigger_depth;

@@ -159,6 +159,18 @@ TEST(GreedyPrudence, NeverPaysItsLastLife) {
               Not(Contains("activate Orcish Artillery")));
 }
 
+TEST(GreedyPrudence, ForeseesWhatItsSweepersTrigger) {
+  const Lines army{"tapped 3 Air Elemental"};
+  EXPECT_THAT(greedy_as_a({.life = 6, .board = {"8 Mountain", "Soul Net"}, .hand = {"Inferno"}},
+                          {.board = army}),
+              IsEmpty());
+  const Side egg{.life = 4, .board = {"Dingus Egg", "2 Island", army[0]}};
+  EXPECT_THAT(greedy_as_a({.life = 12, .board = {"6 Mountain"}, .hand = {"Jokulhaups"}}, egg),
+              IsEmpty());
+  EXPECT_EQ(greedy_as_a({.life = 13, .board = {"6 Mountain"}, .hand = {"Jokulhaups"}}, egg).at(0),
+            "cast Jokulhaups");
+}
+
 TEST(GreedyPrudence, CastsFinalFortuneOnlyToWin) {
   const Side me{.board = {"2 Mountain", "Fire Elemental"}, .hand = {"Final Fortune"}};
   EXPECT_THAT(greedy_as_a(me, {.life = 11}), Not(Contains("cast Final Fortune")));
