@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <new>
 
+#include "io/files/checksum.hpp"
 #include "io/files/descriptor.hpp"
 
 namespace manamill::hdf5 {
@@ -88,6 +89,7 @@ void write_file(const std::filesystem::path& path, Format format,
   }
   const std::size_t length = close_image(std::move(file), path);
   image.resize(length);
+  append_checksum(image);
   write_sealed(path, image, if_exists);
 }
 

@@ -15,7 +15,8 @@ struct Format {
   int version = 1;
 };
 
-/// Builds a file in memory by calling `fill` on its root, then writes it with write_sealed.
+/// Builds a file in memory by calling `fill` on its root, then writes it with write_sealed. After
+/// HDF5's own bytes comes a checksum of them all, for verify_checksum.
 /// No Group of the file may outlive `fill`.
 void write_file(const std::filesystem::path& path, Format format,
                 const std::function<void(Group& root)>& fill,

@@ -52,8 +52,12 @@ std::filesystem::path shards_of_run(const std::filesystem::path& run) {
   return run / "shards";
 }
 
+bool holds_run(const std::filesystem::path& folder) {
+  return is_present(folder / kRunFile);
+}
+
 std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run) {
-  if (!is_present(run / kRunFile) || !is_present(run / kCardsFolder)) return {};
+  if (!holds_run(run) || !is_present(run / kCardsFolder)) return {};
   return read_card_files(run / kCardsFolder);
 }
 
@@ -112,7 +116,7 @@ void RunFolder::lock() {
 }
 
 void RunFolder::record(const std::string& command, const Json& settings) {
-  resumed_ = is_present(path_ / kRunFile);
+  resumed_ = holds_run(path_);
   if (!resumed_) {
     require_no_results(path_);
     write_sealed(path_ / kRunFile, json_text(new_run(command, settings), 2) + "\n");

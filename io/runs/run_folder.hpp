@@ -15,6 +15,9 @@ namespace manamill {
 /// Where a run keeps its shards.
 [[nodiscard]] std::filesystem::path shards_of_run(const std::filesystem::path& run);
 
+/// Whether the folder has a run.json.
+[[nodiscard]] bool holds_run(const std::filesystem::path& folder);
+
 /// A run's copy of the files that --cards gave it. None if there is no run.
 [[nodiscard]] std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run);
 

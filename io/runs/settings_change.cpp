@@ -54,12 +54,16 @@ std::optional<std::string> first_difference(const std::string& place, const Json
 
 }  // namespace
 
+bool extends_run(const std::string& setting) {
+  return setting == "games" || setting == "epochs" || setting == "generations" ||
+         setting == "rounds";
+}
+
 std::optional<std::string> forbidden_change(const Json& before, const Json& now) {
   for (const std::string& key : keys_of_both(before, now)) {
     const Json old_value = member_or_null(before, key);
     const Json new_value = member_or_null(now, key);
-    const bool extends = (key == "games" || key == "epochs" || key == "generations") &&
-                         old_value.is_number() && new_value.is_number();
+    const bool extends = extends_run(key) && old_value.is_number() && new_value.is_number();
     if (extends && new_value >= old_value) continue;
     if (auto difference = first_difference("--" + key, old_value, new_value)) {
       return *difference + (extends ? ", but it may only rise" : "");

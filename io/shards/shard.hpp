@@ -8,6 +8,7 @@
 #include "engine/game/state.hpp"
 #include "io/decks/deck_list.hpp"
 #include "io/hdf5/file.hpp"
+#include "io/shards/copy_set.hpp"
 
 namespace manamill {
 
@@ -44,19 +45,37 @@ struct StoredChoice {
   friend bool operator==(const StoredChoice&, const StoredChoice&) = default;
 };
 
-/// Games in any order, and all their choices, one game's after another's.
+/// What became of one player's cards in one game.
+struct SeatHistory {
+  CopySet opening;  ///< The hand that was kept, without the cards put on the bottom.
+  CopySet drawn;    ///< Drawn since.
+  CopySet fetched;  ///< Put from the library into the hand without being drawn.
+  CopySet cast;     ///< Cast by their owner, or played if they are lands.
+  std::uint8_t mulligans = 0;
+
+  /// The cards that the player had the use of.
+  [[nodiscard]] CopySet held() const { return opening | drawn | fetched | cast; }
+
+  friend bool operator==(const SeatHistory&, const SeatHistory&) = default;
+};
+
+struct CardHistories {
+  std::vector<SeatHistory> seats;  ///< Two for each game.
+  /// The turn on which each card of each `cast` was first cast, in the order of seats and places.
+  std::vector<std::uint16_t> cast_turns;
+
+  friend bool operator==(const CardHistories&, const CardHistories&) = default;
+};
+
+/// Games in any order, with their choices and histories, one game's after another's.
 struct GameRecords {
   std::vector<StoredGame> games;
   std::vector<StoredChoice> choices;
+  CardHistories histories;
 
-  void append(const GameRecords& more) {
-    games.insert(games.end(), more.games.begin(), more.games.end());
-    choices.insert(choices.end(), more.choices.begin(), more.choices.end());
-  }
-  void clear() {
-    games.clear();
-    choices.clear();
-  }
+  void append(const GameRecords& more);
+  /// Keeps the memory.
+  void clear();
 };
 
 /// How files spell each value of an enumeration, in the order of the values.

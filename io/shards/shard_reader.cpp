@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "io/files/checksum.hpp"
 #include "io/files/folder.hpp"
+#include "io/runs/run_identity.hpp"
+#include "io/shards/card_histories.hpp"
 
 namespace manamill {
 namespace {
@@ -68,7 +71,7 @@ std::vector<std::filesystem::path> list_shards(const std::filesystem::path& fold
 }
 
 ShardReader::ShardReader(const std::filesystem::path& path)
-    : root_(hdf5::open_file(path, kShardFormat)) {}
+    : path_(path), root_(hdf5::open_file(path, kShardFormat)) {}
 
 ShardCatalog ShardReader::catalog() const {
   const hdf5::Group rules = root_.group("rules");
@@ -92,7 +95,7 @@ ShardCatalog ShardReader::catalog() const {
 }
 
 std::vector<StoredGame> ShardReader::games() const {
-  const auto index = root_.read<std::uint64_t>("games/index");
+  const auto index = indices();
   const std::size_t count = index.size();
   const auto by_seat = [&](const std::string& name) {
     const std::size_t limit = root_.read_strings("names/" + name).size();
@@ -136,6 +139,30 @@ std::vector<StoredChoice> ShardReader::choices() const {
     choices[row] = {kind[row], {verb[row], object[row], value[row]}};
   }
   return choices;
+}
+
+CardHistories ShardReader::histories(const std::vector<StoredGame>& games) const {
+  return load_histories(root_, games);
+}
+
+std::vector<std::uint64_t> ShardReader::indices() const {
+  return root_.read<std::uint64_t>("games/index");
+}
+
+std::string ShardReader::run() const {
+  return root_.text("run");
+}
+
+void ShardReader::verify() const {
+  if (!verify_checksum(path_)) {
+    // Another program has rewritten the file. Each array still has a checksum, which reading tests.
+    static_cast<void>(choices());
+    static_cast<void>(histories(games()));
+  }
+  if (const std::string owner = run_identity(path_.parent_path());
+      !owner.empty() && owner != run()) {
+    throw Error::bad_input(path_.string() + ": does not belong to this run: another run wrote it");
+  }
 }
 
 }  // namespace manamill

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <vector>
 
 #include "io/shards/shard.hpp"
@@ -20,11 +21,22 @@ class ShardReader {
   [[nodiscard]] std::vector<StoredGame> games() const;
   /// The choices of all games, in the order of `games`.
   [[nodiscard]] std::vector<StoredChoice> choices() const;
+  /// What became of the cards in `games`, which are this shard's.
+  [[nodiscard]] CardHistories histories(const std::vector<StoredGame>& games) const;
+
+  /// The indices of `games`, which are much quicker to read.
+  [[nodiscard]] std::vector<std::uint64_t> indices() const;
+  /// The run_identity of the folder that it was written in.
+  [[nodiscard]] std::string run() const;
+
+  /// Throws if any part of the file is damaged, or if it lies among another run's shards.
+  void verify() const;
 
   /// For reading what write_shard's `add_more` stored.
   [[nodiscard]] const hdf5::Group& root() const { return root_; }
 
  private:
+  std::filesystem::path path_;
   hdf5::Group root_;
 };
 

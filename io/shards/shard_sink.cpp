@@ -14,7 +14,7 @@ void ShardSink::add(const GameRecords& records) {
   // Room for a whole shard spares copying under the lock; pages cost nothing until they are used.
   if (pending_.choices.empty()) pending_.choices.reserve(limits_.choices + limits_.choices / 8);
   pending_.append(records);
-  if (pending_.choices.size() >= limits_.choices ||
+  if (pending_.choices.size() >= limits_.choices || pending_.games.size() >= limits_.games ||
       std::chrono::steady_clock::now() - opened_ >= limits_.time) {
     seal(std::move(lock));
   }

@@ -14,6 +14,7 @@ struct ShardLimits {
   std::chrono::milliseconds time{8000};
   /// Bounds memory.
   std::size_t choices = std::size_t{8} << 20U;
+  std::size_t games = 50'000;
 };
 
 /// Pools the games of one rank's workers into few, large shards. Any thread may call it; the one

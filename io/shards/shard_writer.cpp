@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <map>
 
+#include "io/runs/run_identity.hpp"
+#include "io/shards/card_histories.hpp"
+
 namespace manamill {
 namespace {
 
@@ -84,11 +87,15 @@ std::filesystem::path write_shard(const std::filesystem::path& folder, const Sha
                                   const GameRecords& records,
                                   const std::function<void(hdf5::Group& root)>& add_more) {
   if (records.games.empty()) throw Error::fault("a shard needs at least one game");
+  if (records.histories.seats.size() != records.games.size() * kPlayers) {
+    throw Error::fault("a shard needs the card histories of its games");
+  }
   std::uint64_t lowest = records.games.front().index;
   for (const StoredGame& game : records.games) lowest = std::min(lowest, game.index);
 
   std::filesystem::path path = folder / fmt::format("games-{:012}.h5", lowest);
   hdf5::write_file(path, kShardFormat, [&](hdf5::Group& root) {
+    root.set_text("run", run_identity(folder));
     root.write_strings("names/bots", catalog.bots);
     root.write_strings("names/outcomes", outcome_names());
     root.write_strings("names/kinds", decision_kind_names());
@@ -97,6 +104,7 @@ std::filesystem::path write_shard(const std::filesystem::path& folder, const Sha
     store_rules(root.add_group("rules"), catalog);
     store_games(root.add_group("games"), records.games);
     store_choices(root.add_group("choices"), records.choices);
+    store_histories(root, catalog, records.histories);
     if (add_more) add_more(root);
   });
   return path;

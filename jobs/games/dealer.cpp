@@ -2,10 +2,6 @@
 
 namespace manamill {
 
-void record_choices(const std::vector<Choice>& choices, GameRecords& records) {
-  for (const Choice& choice : choices) records.choices.push_back({choice.kind, choice.option});
-}
-
 StoredGame Dealer::play(std::uint64_t index, const Seating& seating, GameRecords* records) {
   const std::vector<Deck>& decks = lineup_->decks();
   const Match match{.pool = &lineup_->pool(),
@@ -14,20 +10,8 @@ StoredGame Dealer::play(std::uint64_t index, const Seating& seating, GameRecords
                     .seed = seed_,
                     .options = lineup_->catalog().options};
   const GameResult result = play_game(match, index, records ? &choices_ : nullptr);
-  const StoredGame game{.index = index,
-                        .seed = seeds_for(seed_, index).game,
-                        .digest = result.digest,
-                        .decks = seating.decks,
-                        .bots = seating.bots,
-                        .decisions = result.decisions,
-                        .turns = result.turns,
-                        .starter = result.starter,
-                        .outcome = result.outcome};
-  if (records) {
-    records->games.push_back(game);
-    record_choices(choices_, *records);
-  }
-  return game;
+  if (records) record_game(match, index, seating, result, choices_, *records);
+  return stored_game(match, index, seating, result);
 }
 
 Bot* Dealer::bot_for(Player seat, std::uint32_t bot) {

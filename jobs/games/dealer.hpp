@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -8,18 +7,9 @@
 #include <vector>
 
 #include "jobs/games/lineup.hpp"
-#include "search/play/match.hpp"
+#include "jobs/games/recording.hpp"
 
 namespace manamill {
-
-/// Who plays what in one game: places in a Lineup, by seat.
-struct Seating {
-  std::array<std::uint32_t, kPlayers> decks{};
-  std::array<std::uint32_t, kPlayers> bots{};
-};
-
-/// Appends a game's choices to the records, in the form that shards keep.
-void record_choices(const std::vector<Choice>& choices, GameRecords& records);
 
 /// Plays a lineup's games for one worker, and keeps its bots from game to game.
 class Dealer {

@@ -27,7 +27,8 @@ GameResult play_game(const Match& match, std::uint64_t index, std::vector<Choice
   while (!game.over()) {
     const Decision& decision = game.decision();
     const std::size_t picked = match.bots[decision.player]->choose(game.view());
-    const Choice choice{decision.kind, decision.player, decision.options[picked]};
+    const Choice choice{decision.kind, decision.player, decision.options[picked],
+                        game.state().turn};
     digest = extend_digest(digest, choice);
     ++decisions;
     if (choices) choices->push_back(choice);
@@ -36,7 +37,16 @@ GameResult play_game(const Match& match, std::uint64_t index, std::vector<Choice
 
   const auto turns = static_cast<std::uint16_t>(game.turn());
   digest = mix(mix(digest, static_cast<std::uint64_t>(game.outcome())), turns);
-  return {game.outcome(), seeds.starter, turns, decisions, digest};
+  const State& state = game.state();
+  return {.outcome = game.outcome(),
+          .starter = seeds.starter,
+          .turns = turns,
+          .decisions = decisions,
+          .digest = digest,
+          .mulligans = {state.players[0].mulligans, state.players[1].mulligans},
+          .opening = state.history.opening,
+          .drawn = state.history.drawn,
+          .fetched = state.history.fetched};
 }
 
 }  // namespace manamill

@@ -28,6 +28,7 @@ struct Choice {
   DecisionKind kind = DecisionKind::Priority;
   Player player = 0;
   Option option;
+  std::uint16_t turn = 0;
 
   friend constexpr bool operator==(const Choice&, const Choice&) = default;
 };
@@ -38,6 +39,11 @@ struct GameResult {
   std::uint16_t turns = 0;
   std::uint32_t decisions = 0;
   std::uint64_t digest = 0;  ///< A hash of the game's seed, every choice and the ending.
+  std::array<std::uint8_t, kPlayers> mulligans{};
+  // How cards reached a hand, as History has it.
+  ObjectSet opening{};
+  ObjectSet drawn{};
+  ObjectSet fetched{};
 
   friend constexpr bool operator==(const GameResult&, const GameResult&) = default;
 };

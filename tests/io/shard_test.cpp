@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "io/files/text_file.hpp"
 #include "io/shards/shard_reader.hpp"
 #include "io/shards/shard_sink.hpp"
 #include "io/shards/shard_writer.hpp"
@@ -30,10 +31,16 @@ GameRecords sample_records(std::uint64_t first_index) {
                        .starter = 1,
                        .outcome = Outcome::SecondSeatWins};
   const StoredGame capped{.index = first_index, .decisions = 1, .outcome = Outcome::Capped};
-  return {.games = {won, capped},
-          .choices = {{DecisionKind::Priority, {Verb::Cast, 17, 0}},
-                      {DecisionKind::X, {Verb::Number, kNoObject, -300}},
-                      {DecisionKind::Bid, {Verb::No, kNoObject, 0}}}};
+  return {
+      .games = {won, capped},
+      .choices = {{DecisionKind::Priority, {Verb::Cast, 17, 0}},
+                  {DecisionKind::X, {Verb::Number, kNoObject, -300}},
+                  {DecisionKind::Bid, {Verb::No, kNoObject, 0}}},
+      .histories = {.seats = {{.opening = {{1}}, .mulligans = 6},
+                              {.opening = {{4}}, .drawn = {{1}}, .fetched = {{2}}, .cast = {{5}}},
+                              {},
+                              {}},
+                    .cast_turns = {3, 299}}};
 }
 
 /// A shard that holds one choice, as a program with other name tables might have written it.
@@ -59,6 +66,7 @@ TEST(Shard, GivesBackAllThatItWasGiven) {
   const ShardReader shard(path);
   EXPECT_EQ(shard.games(), sample_records(40).games);
   EXPECT_EQ(shard.choices(), sample_records(40).choices);
+  EXPECT_EQ(shard.histories(shard.games()), sample_records(40).histories);
   EXPECT_THAT(shard.root().read<int>("more/x"), ElementsAre(7));
   const ShardCatalog catalog = shard.catalog();
   EXPECT_EQ(catalog.decks, sample_catalog().decks);
@@ -90,6 +98,39 @@ TEST(Shard, WhosePartsDisagreeIsRefused) {
   const ShardReader shard(write_shard(folder.path(), sample_catalog(), records));
   EXPECT_THAT(refusal_of([&] { return shard.games(); }), HasSubstr("'games/decks'"));
   EXPECT_THAT(refusal_of([&] { return shard.choices(); }), HasSubstr("'choices/"));
+}
+
+TEST(Shard, WhoseCardHistoriesDontFitIsRefused) {
+  const auto refusal = [](const GameRecords& records) {
+    const ScratchFolder folder;
+    const ShardReader shard(write_shard(folder.path(), sample_catalog(), records));
+    return refusal_of([&] { return shard.histories(shard.games()); });
+  };
+  GameRecords records = sample_records(0);
+  records.histories.cast_turns.pop_back();
+  EXPECT_THAT(refusal(records), HasSubstr("'copies/cast_turn'"));
+  records = sample_records(0);
+  records.histories.seats[0].drawn.add(1);
+  EXPECT_THAT(refusal(records), HasSubstr("a card that the deck doesn't have"));
+}
+
+TEST(Shard, IsFoundDamagedWhicheverByteChanges) {
+  const ScratchFolder folder;
+  const auto path = write_shard(folder.path(), sample_catalog(), sample_records(0));
+  const auto check = [&] { ShardReader(path).verify(); };
+  EXPECT_EQ(refusal_of(check), "(accepted)");
+
+  const std::string sound = read_bytes(path, kMaxTextBytes);
+  const std::size_t contents = sound.rfind("manamill-crc");
+  for (std::size_t place = 0; place < contents; place += 53) {
+    std::string changed = sound;
+    changed[place] ^= 0x10;
+    folder.write(path.filename().string(), changed);
+    EXPECT_THAT(refusal_of(check), HasSubstr(path.string())) << place;
+  }
+  // As another program leaves it, which copies only what HDF5 knows of.
+  folder.write(path.filename().string(), sound.substr(0, contents));
+  EXPECT_EQ(refusal_of(check), "(accepted)");
 }
 
 TEST(ShardSink, SealsWhenFullAndWhenFlushed) {

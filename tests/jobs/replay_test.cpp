@@ -30,7 +30,7 @@ TEST_F(Replay, VerifiesEveryGameOnAnyRanks) {
 TEST_F(Replay, FindsGamesThatDepartFromTheirRecords) {
   output_of(sim_of(10, {"--out", run, "--threads", "1"}));
   const ShardReader shard(shards_at(run).at(0));
-  GameRecords records{shard.games(), shard.choices()};
+  GameRecords records{shard.games(), shard.choices(), shard.histories(shard.games())};
   records.games[3].seed += 1;
   records.games[5].turns += 1;
   records.games[7].outcome = Outcome::Draw;
