@@ -19,7 +19,23 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
-/// The encoding that a byte-order mark declares, or that the zeros of a first ASCII letter show.
+/// Marks are dropped at the start of any line, because files get joined.
+std::string with_plain_line_ends(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    if ((plain.empty() || plain.back() == '\n') && text.starts_with(kUtf8Mark)) {
+      text.remove_prefix(kUtf8Mark.size());
+      continue;
+    }
+    if (!text.starts_with("\r\n")) plain += text.front() == '\r' ? '\n' : text.front();
+    text.remove_prefix(1);
+  }
+  return plain;
+}
+
+}  // namespace
+
 const char* marked_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
@@ -31,7 +47,6 @@ const char* marked_encoding(std::string_view bytes) {
   return nullptr;
 }
 
-/// Nothing if the bytes are not valid in that encoding.
 std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
@@ -53,23 +68,6 @@ std::optional<std::string> decode_text(const std::string& bytes) {
   if (auto text = to_utf8(bytes, "UTF-8")) return text;
   return to_utf8(bytes, "WINDOWS-1252");
 }
-
-/// Marks are dropped at the start of any line, because files get joined.
-std::string with_plain_line_ends(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
-  while (!text.empty()) {
-    if ((plain.empty() || plain.back() == '\n') && text.starts_with(kUtf8Mark)) {
-      text.remove_prefix(kUtf8Mark.size());
-      continue;
-    }
-    if (!text.starts_with("\r\n")) plain += text.front() == '\r' ? '\n' : text.front();
-    text.remove_prefix(1);
-  }
-  return plain;
-}
-
-}  // namespace
 
 std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
   const auto unreadable = [&](const std::string& cause) {

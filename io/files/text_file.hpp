@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,6 +11,16 @@
 namespace manamill {
 
 inline constexpr std::size_t kMaxTextBytes = std::size_t{16} << 20U;
+
+/// The encoding that a byte-order mark declares, or that the zeros of a first ASCII letter show.
+/// Null if there is neither.
+[[nodiscard]] const char* marked_encoding(std::string_view bytes);
+
+/// Nothing if the bytes are not valid in that encoding.
+[[nodiscard]] std::optional<std::string> to_utf8(std::string bytes, const char* encoding);
+
+/// As UTF-8, from the marked encoding, or else from UTF-8 or Windows-1252.
+[[nodiscard]] std::optional<std::string> decode_text(const std::string& bytes);
 
 /// A file's bytes. Throws Error with the path and the cause if it is unreadable or over `limit`.
 [[nodiscard]] std::string read_bytes(const std::filesystem::path& path, std::size_t limit);
