@@ -2,19 +2,28 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-
 namespace manamill {
+namespace {
+
+std::size_t half_points_of(Outcome outcome) {
+  if (outcome == Outcome::FirstSeatWins) return 2;
+  return outcome == Outcome::SecondSeatWins ? 0 : 1;
+}
+
+}  // namespace
 
 void Tally::add(const StoredGame& game) {
   ++games;
+  ++starts[game.starter];
   if (game.outcome == Outcome::Draw) {
     ++draws;
   } else if (game.outcome == Outcome::FirstSeatWins || game.outcome == Outcome::SecondSeatWins) {
     const Player winner = game.outcome == Outcome::FirstSeatWins ? 0 : 1;
     ++wins[winner];
-    if (winner == game.starter) ++starter_wins;
+    if (winner == game.starter) {
+      ++starter_wins;
+      ++wins_on_play[winner];
+    }
   } else {
     ++capped;
   }
@@ -23,9 +32,18 @@ void Tally::add(const StoredGame& game) {
   digest += mix(game.index, game.digest);
 }
 
+void Tally::add_pair(Outcome one, Outcome another) {
+  ++pairs[half_points_of(one) + half_points_of(another)];
+}
+
 Tally& Tally::operator+=(const Tally& more) {
   games += more.games;
-  for (Player seat = 0; seat < kPlayers; ++seat) wins[seat] += more.wins[seat];
+  for (Player seat = 0; seat < kPlayers; ++seat) {
+    wins[seat] += more.wins[seat];
+    starts[seat] += more.starts[seat];
+    wins_on_play[seat] += more.wins_on_play[seat];
+  }
+  for (std::size_t result = 0; result < pairs.size(); ++result) pairs[result] += more.pairs[result];
   draws += more.draws;
   capped += more.capped;
   starter_wins += more.starter_wins;
@@ -35,18 +53,13 @@ Tally& Tally::operator+=(const Tally& more) {
   return *this;
 }
 
-// Wilson's interval: (p + z²/2n ± z·sqrt(p(1 − p)/n + z²/4n²)) / (1 + z²/n).
+double Tally::points(Player seat) const {
+  return static_cast<double>(2 * wins[seat] + draws + capped) / 2;
+}
+
 ScoreEstimate Tally::score(Player seat) const {
   if (games == 0) return {};
-  constexpr double kZ = 1.959964;
-  const auto n = static_cast<double>(games);
-  const double p = per_game(2 * wins[seat] + draws + capped) / 2;
-  const double centre = p + kZ * kZ / (2 * n);
-  const double spread = kZ * std::sqrt(p * (1 - p) / n + kZ * kZ / (4 * n * n));
-  const double scale = 1 + kZ * kZ / n;
-  return {.score = p,
-          .low = std::clamp((centre - spread) / scale, 0.0, p),
-          .high = std::clamp((centre + spread) / scale, p, 1.0)};
+  return wilson_interval(points(seat) / static_cast<double>(games), static_cast<double>(games));
 }
 
 double Tally::per_game(std::uint64_t count) const {
@@ -55,6 +68,12 @@ double Tally::per_game(std::uint64_t count) const {
 
 std::string Tally::digest_text() const {
   return fmt::format("{:016x}", digest);
+}
+
+Tally sum_of(std::span<const Tally> tallies) {
+  Tally sum;
+  for (const Tally& tally : tallies) sum += tally;
+  return sum;
 }
 
 }  // namespace manamill

@@ -2,18 +2,14 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 #include <string>
 
 #include "io/shards/shard.hpp"
+#include "jobs/ratings/elo.hpp"
+#include "jobs/ratings/intervals.hpp"
 
 namespace manamill {
-
-/// A score from 0 to 1, with its 95% interval.
-struct ScoreEstimate {
-  double score = 0.5;
-  double low = 0;
-  double high = 1;
-};
 
 /// Totals over games. They come out the same in whatever order and groups the games are added.
 struct Tally {
@@ -22,15 +18,22 @@ struct Tally {
   std::uint64_t draws = 0;
   std::uint64_t capped = 0;
   std::uint64_t starter_wins = 0;
+  std::array<std::uint64_t, kPlayers> starts{};        ///< The games that each seat started.
+  std::array<std::uint64_t, kPlayers> wins_on_play{};  ///< Those of them that it won.
+  PairCounts pairs{};                                  ///< By seat 0's points in them.
   std::uint64_t decisions = 0;
   std::uint64_t turns = 0;
   /// The sum of a hash of each game with its index, so it pins every game to its place.
   std::uint64_t digest = 0;
 
   void add(const StoredGame& game);
+  /// Notes that two games, which `add` counts one by one, make a pair.
+  void add_pair(Outcome one, Outcome another);
   Tally& operator+=(const Tally& more);
 
-  /// A seat's share of the points, where a draw or a capped game is half a point to each.
+  /// A win is one point, and a draw or a capped game is half a point to each seat.
+  [[nodiscard]] double points(Player seat) const;
+  /// A seat's share of the points.
   [[nodiscard]] ScoreEstimate score(Player seat) const;
 
   /// `count` for each game, or 0 without games.
@@ -39,5 +42,7 @@ struct Tally {
   /// The digest in sixteen hexadecimal digits.
   [[nodiscard]] std::string digest_text() const;
 };
+
+[[nodiscard]] Tally sum_of(std::span<const Tally> tallies);
 
 }  // namespace manamill
