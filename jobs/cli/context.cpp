@@ -61,4 +61,9 @@ void Context::note(std::string_view line) const {
   if (cluster_->leads()) fmt::print(stderr, "{}\n", line);
 }
 
+int Context::stopped() const {
+  note("Stopped by a signal. The same command resumes the run.");
+  return kExitStopped;
+}
+
 }  // namespace manamill

@@ -48,6 +48,8 @@ class Context {
   void report(const Json& json, std::string_view text) const;
   /// Prints a line on rank 0's standard error.
   void note(std::string_view line) const;
+  /// Says that a signal has stopped the run, and gives the exit status for that.
+  [[nodiscard]] int stopped() const;
 
  private:
   Cluster* cluster_;

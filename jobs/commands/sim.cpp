@@ -4,7 +4,8 @@
 
 #include "jobs/cli/command.hpp"
 #include "jobs/games/series.hpp"
-#include "jobs/output/table.hpp"
+#include "jobs/games/sprt_flags.hpp"
+#include "jobs/games/totals_table.hpp"
 
 namespace manamill {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 Json sim_json(const Lineup& lineup, const SeriesResult& result) {
   const Tally& tally = result.tally;
   const ScoreEstimate first = tally.score(0);
+  const Rating lead = elo_of_pairs(tally.pairs);
   return {{"decks", Json::array({lineup.decks()[0].name, lineup.decks()[1].name})},
           {"bots", lineup.catalog().bots},
           {"games", tally.games},
@@ -22,6 +24,9 @@ Json sim_json(const Lineup& lineup, const SeriesResult& result) {
           {"score", first.score},
           {"low", first.low},
           {"high", first.high},
+          {"pairs", tally.pairs},
+          {"elo", lead.elo},
+          {"elo_error", lead.error},
           {"decisions", tally.decisions},
           {"turns", tally.turns},
           {"digest", tally.digest_text()},
@@ -29,7 +34,8 @@ Json sim_json(const Lineup& lineup, const SeriesResult& result) {
           {"seconds", result.seconds}};
 }
 
-std::string sim_text(const Lineup& lineup, const SeriesResult& result) {
+std::string sim_text(const Lineup& lineup, const SeriesResult& result,
+                     const std::optional<Sprt>& sprt) {
   const Tally& tally = result.tally;
   Table seats("llrrr");
   seats.add({"bot", "deck", "wins", "score", "95% interval"});
@@ -39,16 +45,10 @@ std::string sim_text(const Lineup& lineup, const SeriesResult& result) {
                with_commas(tally.wins[seat]), as_percent(score),
                as_percent(low) + " to " + as_percent(high)});
   }
-  Table totals("ll");
-  totals.add({"games", fmt::format("{} ({} drawn, {} capped)", with_commas(tally.games),
-                                   with_commas(tally.draws), with_commas(tally.capped))});
-  totals.add({"starter wins", as_percent(tally.per_game(tally.starter_wins))});
-  totals.add({"a game", fmt::format("{:.1f} turns, {:.1f} decisions", tally.per_game(tally.turns),
-                                    tally.per_game(tally.decisions))});
-  const double rate = static_cast<double>(result.played) / result.seconds;
-  totals.add({"played now", fmt::format("{} in {:.2f} s, {} games/s", with_commas(result.played),
-                                        result.seconds, as_rate(rate))});
-  totals.add({"digest", tally.digest_text()});
+  Table totals = totals_table(tally, result.played, result.seconds);
+  const Rating lead = elo_of_pairs(tally.pairs);
+  totals.add({"Elo lead", fmt::format("{:+.1f} ± {:.1f}", lead.elo, lead.error)});
+  if (sprt) totals.add({"SPRT", sprt_text(*sprt, tally.pairs)});
   return seats.text() + "\n" + totals.text();
 }
 
@@ -60,31 +60,41 @@ class SimCommand : public Command {
     decks.most = kPlayers;
     flags.list("bots", "BOT", bots_, "who plays each deck: random, greedy, mcts or net:FILE").most =
         kPlayers;
-    flags.number("games", games_, {1, kMaxGames}, "how many, in pairs that swap who starts");
+    flags.number(
+        "games", games_, {1, kMaxGames},
+        "how many, in pairs that swap who starts (default: 1000; with --sprt, up to a million)");
+    sprt_.declare(flags);
   }
 
   int run(Context& context) override {
     const Lineup lineup(context, {decks_.front(), decks_.back()}, {bots_.front(), bots_.back()});
+    const std::optional<Sprt> sprt = sprt_.test();
+    const std::uint64_t games = games_.value_or(sprt ? 1'000'000 : 1000);
     const bool stored = !context.settings().out.empty();
     std::unique_ptr<RunFolder> folder;
     if (stored) {
       Json settings = lineup.settings();
-      settings["games"] = games_;
+      settings["games"] = games;
+      sprt_.add_to(settings);
       folder = context.open_run(settings);
     }
 
     const auto seating = [](std::uint64_t /*index*/) { return Seating{{0, 1}, {0, 1}}; };
-    const SeriesResult result = play_series(context, lineup, {games_, seating, stored});
-    context.report(sim_json(lineup, result), sim_text(lineup, result));
-    if (result.tally.games == games_) return kExitDone;
-    context.note("Stopped by a signal. The same command resumes the run.");
-    return kExitStopped;
+    Series series{games, seating, stored};
+    sprt_.apply_to(series);
+    const SeriesResult result = play_series(context, lineup, series);
+
+    Json json = sim_json(lineup, result);
+    if (sprt) json["sprt"] = sprt_json(*sprt, result.tally.pairs);
+    context.report(json, sim_text(lineup, result, sprt));
+    return result.stopped ? context.stopped() : kExitDone;
   }
 
  private:
   std::vector<std::string> decks_;
   std::vector<std::string> bots_{"greedy"};
-  std::uint64_t games_ = 1000;
+  std::optional<std::uint64_t> games_;
+  SprtFlags sprt_;
 };
 
 const Registration<SimCommand> kSimCommand({

@@ -31,6 +31,13 @@ inline Json result_of(const Arguments& words, int ranks = kAlone) {
   return Json::parse(output_of(words + Arguments{"--json"}, ranks));
 }
 
+/// A result without what tells of this one job.
+inline Json totals_of(Json result) {
+  result.erase("played");
+  result.erase("seconds");
+  return result;
+}
+
 /// Expects exit status 2, and no output but one line that holds `cause`.
 inline void expect_refusal(const Arguments& words, const std::string& cause, int ranks = kAlone) {
   const Finished finished = run_program(program_with(words, ranks));

@@ -8,13 +8,6 @@
 namespace manamill {
 namespace {
 
-/// A result without what tells of this one job.
-Json totals_of(Json result) {
-  result.erase("played");
-  result.erase("seconds");
-  return result;
-}
-
 TEST(Sim, CountsEveryGame) {
   const Json result = result_of(sim_of(101));
   EXPECT_EQ(result["games"], 101);
@@ -63,6 +56,39 @@ TEST_F(StoredSim, ResumesAndExtendsOnOtherRanks) {
   EXPECT_EQ(totals_of(extended), totals_of(result_of(sim_of(3000))));
   EXPECT_EQ(totals_of(extended), totals_of(result_of(sim(3000))));
   EXPECT_EQ(read_bytes(shards().at(0), kMaxTextBytes), first_shard);
+}
+
+TEST_F(StoredSim, CompletesAPairThatAnOddCountSplit) {
+  output_of(sim(7));
+  const Json extended = result_of(sim(20), 3);
+  EXPECT_EQ(extended["played"], 13);
+  EXPECT_EQ(totals_of(extended), totals_of(result_of(sim_of(20))));
+  EXPECT_EQ(totals_of(extended), totals_of(result_of(sim(20))));
+}
+
+TEST(Sim, StopsOnceTheSequentialTestIsSettled) {
+  const Json ahead = result_of(sim_of(100'000, {"--sprt", "--threads", "1"}));
+  EXPECT_EQ(ahead["sprt"]["verdict"], "H1");
+  EXPECT_GE(ahead["sprt"]["llr"], ahead["sprt"]["upper"]);
+  EXPECT_LT(ahead["games"], 300);
+  EXPECT_EQ(totals_of(result_of(sim_of(100'000, {"--sprt"}), 3)), totals_of(ahead));
+
+  const Json sooner = result_of(sim_of(ahead["games"].get<unsigned>() - 16, {"--sprt"}));
+  EXPECT_EQ(sooner["sprt"]["verdict"], "open");
+  const Json behind = result_of({"sim", "--decks", "red-aggro", "--bots", "random", "greedy",
+                                 "--sprt", "--elo0", "-20", "--elo1", "0"});
+  EXPECT_EQ(behind["sprt"]["verdict"], "H0");
+
+  expect_refusal(sim_of(10, {"--sprt", "--elo0", "10"}), "--elo0 (10) must be less than --elo1");
+  expect_refusal(sim_of(10, {"--elo1", "5"}), "without --sprt");
+}
+
+TEST_F(StoredSim, ResumesASequentialTest) {
+  output_of(sim(37, {"--sprt"}));
+  const Json settled = totals_of(result_of(sim_of(5000, {"--sprt"})));
+  EXPECT_EQ(totals_of(result_of(sim(5000, {"--sprt"}))), settled);
+  EXPECT_EQ(result_of(sim(9000, {"--sprt"}))["played"], 0);
+  EXPECT_EQ(result_of({"stats", run})["games"], settled["games"]);
 }
 
 TEST_F(StoredSim, PlaysAgainOnlyTheGamesOfALostShard) {

@@ -1,0 +1,127 @@
+#include "jobs/games/season.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "cluster/ranks/signals.hpp"
+#include "cluster/work/work_queue.hpp"
+
+namespace manamill {
+namespace {
+
+struct GroupTally {
+  std::size_t group = 0;
+  Tally tally;
+};
+
+/// Removes and gives the indices below `end`.
+IndexSet take_below(IndexSet& indices, std::uint64_t end) {
+  IndexSet taken;
+  while (!indices.empty()) {
+    const IndexRange run = indices.take(UINT64_MAX);
+    const std::uint64_t cut = std::clamp(end, run.begin, run.end);
+    taken.add({run.begin, cut});
+    indices.add({cut, run.end});
+    if (cut < run.end) break;
+  }
+  return taken;
+}
+
+/// On every rank, whether it holds on any.
+bool on_any_rank(Cluster& cluster, bool holds) {
+  const std::vector<Bytes> answers = cluster.gather(pack_value(holds));
+  Bytes any = pack_value(std::any_of(answers.begin(), answers.end(), unpack_value<char>));
+  cluster.broadcast(any);
+  return unpack_value<char>(any) != 0;
+}
+
+}  // namespace
+
+Season::Season(Context& context, const Lineup& lineup, Schedule schedule, bool stored)
+    : cluster_(&context.cluster()),
+      schedule_(std::move(schedule)),
+      ledger_(stored ? ledger_of_run(context, lineup, schedule_) : Ledger(schedule_)),
+      games_before_(ledger_.games()),
+      progress_(cluster_->leads(), "games", schedule_.games, games_before_) {
+  if (stored) {
+    sink_ = std::make_unique<ShardSink>(shards_of_run(context.settings().out), lineup.catalog());
+  }
+  while (std::ssize(workers_) < context.threads()) {
+    workers_.push_back({.dealer = Dealer(lineup, context.settings().seed)});
+  }
+  cluster_->barrier();
+}
+
+bool Season::play_until(std::uint64_t end) {
+  IndexSet pairs = take_below(ledger_.missing, end);
+  const std::uint64_t wanted = pairs.size();
+  std::uint64_t done = 0;
+  if (!stopping_) {
+    const auto task = [this](int worker, IndexRange batch) { play_batch(workers_[worker], batch); };
+    const auto tick = [this, before = played()](std::uint64_t pairs_done) {
+      progress_.update(std::min(before + 2 * pairs_done, schedule_.games - games_before_));
+      return true;
+    };
+    done = share_work(*cluster_, {std::move(pairs), static_cast<int>(workers_.size()), task, tick});
+    pool_results();
+    // A short stage can end before the work queue notices a signal.
+    stopping_ = on_any_rank(*cluster_, stop_signalled());
+  }
+  return !on_any_rank(*cluster_, cluster_->leads() && done < wanted);
+}
+
+void Season::finish() {
+  if (sink_) sink_->flush();
+  cluster_->barrier();
+  seconds_ = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Season::play_batch(Worker& worker, IndexRange pairs) {
+  std::vector<GroupTally> results;
+  for (std::uint64_t pair = pairs.begin; pair < pairs.end; ++pair) {
+    results.push_back({schedule_.group_of(pair), play_pair(worker, pair)});
+  }
+  if (sink_) sink_->add(worker.records);
+  worker.records.clear();
+
+  const std::scoped_lock lock(mutex_);
+  for (const auto& [group, tally] : results) fresh_[group] += tally;
+}
+
+Tally Season::play_pair(Worker& worker, std::uint64_t pair) const {
+  Tally tally;
+  std::array<Outcome, 2> outcomes{};
+  for (const std::uint64_t index : {2 * pair, 2 * pair + 1}) {
+    if (!schedule_.has(index)) return tally;
+    if (const auto stored = ledger_.halves.find(index); stored != ledger_.halves.end()) {
+      outcomes[index % 2] = stored->second;
+      continue;
+    }
+    const StoredGame game =
+        worker.dealer.play(index, schedule_.seating(index), sink_ ? &worker.records : nullptr);
+    tally.add(game);
+    outcomes[index % 2] = game.outcome;
+  }
+  tally.add_pair(outcomes[0], outcomes[1]);
+  return tally;
+}
+
+void Season::pool_results() {
+  const auto pack_fresh = [this] {
+    std::vector<GroupTally> results;
+    for (const auto& [group, tally] : std::exchange(fresh_, {})) results.push_back({group, tally});
+    return pack_values(results);
+  };
+  for (const Bytes& bytes : cluster_->gather(pack_fresh())) {
+    for (const auto& [group, tally] : unpack_values<std::vector<GroupTally>>(bytes)) {
+      fresh_[group] += tally;
+    }
+  }
+  Bytes all = pack_fresh();
+  cluster_->broadcast(all);
+  for (const auto& [group, tally] : unpack_values<std::vector<GroupTally>>(all)) {
+    ledger_.tallies.at(group) += tally;
+  }
+}
+
+}  // namespace manamill
