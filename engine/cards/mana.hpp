@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,12 @@ using ManaMask = std::uint8_t;
 
 /// Unspent mana, by type.
 using ManaPool = std::array<std::uint8_t, kManaTypes>;
+
+[[nodiscard]] inline bool is_empty(const ManaPool& pool) {
+  std::uint64_t bytes = 0;
+  std::memcpy(&bytes, pool.data(), pool.size());
+  return bytes == 0;
+}
 
 /// A pool holds up to 255 of each type.
 constexpr void add_to_pool(ManaPool& pool, int type, int amount) {

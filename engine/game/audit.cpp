@@ -79,13 +79,15 @@ std::string audit_decision(const State& state) {
     const Object& creature = state.objects[id];
     if (creature.damage >= creature.toughness) return name_of(state, id) + " should have died";
   }
-  // Whoever is taken to have nothing to do must have nothing to do.
+
   for (Player player = 0; player < kPlayers; ++player) {
-    if (!state.players[player].idle || rules::has_sorcery_timing(state, player)) continue;
+    const auto& known = state.players[player].known_options;
+    if (known.empty() || rules::has_sorcery_timing(state, player)) continue;
     State trial = state;
     trial.decision.options.clear();
+    trial.decision.options.push_back({Verb::Pass});
     rules::offer_plays(trial, player);
-    if (!trial.decision.options.empty()) return "a player with a play is taken to be idle";
+    if (!std::ranges::equal(known, trial.decision.options)) return "the known options are stale";
   }
   return "";
 }

@@ -66,7 +66,7 @@ Game View::sample(Random& random) const {
   const std::array<ObjectSet, kPlayers> cards{unseen(0), unseen(1)};
   for (Player owner = 0; owner < kPlayers; ++owner) {
     redeal(state, owner, cards[owner], state.players[opponent()].knows, random);
-    state.players[owner].idle = false;
+    state.players[owner].known_options.clear();
   }
   state.random = Random(random.next());
   state.history = {};

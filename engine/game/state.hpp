@@ -161,7 +161,9 @@ struct PlayerState {
   bool kept_hand = false;
   bool has_drawn = false;  ///< This turn.
   bool drew_from_nothing = false;
-  bool idle = false;  ///< Known to have no instant-speed play since the last change.
+  /// The options at priority without sorcery timing, if they have been listed since the last
+  /// change.
+  FixedList<Option, 7> known_options;
 };
 
 /// The procedure that runs next, or that waits for an answer.

@@ -9,12 +9,15 @@
 namespace manamill::rules {
 namespace {
 
-bool can_pay_mana_and_life(const State& state, Wallet wallet, const StackEntry& entry,
+bool can_pay_mana_and_life(const State& state, const Wallet& wallet, const StackEntry& entry,
                            const ObjectSet& to_tap) {
   const Cost& cost = state.pool->ability(entry.ability).cost;
   const ObjectSet reserved = cost.tap ? to_tap | ObjectSet::of(entry.source) : to_tap;
-  if ((reserved & wallet.ready()).any()) wallet.reserve(reserved);
-  return wallet.covers(mana_cost_of(state, entry), cost.life);
+  const ManaCost mana = with_x(cost.mana, entry.x, cost.x_color);
+  if ((reserved & wallet.ready()).empty()) return wallet.covers(mana, cost.life);
+  Wallet rest = wallet;
+  rest.reserve(reserved);
+  return rest.covers(mana, cost.life);
 }
 
 bool targets_depend_on_x(const State& state, const Ability& ability) {
@@ -42,6 +45,7 @@ ManaCost casting_cost(const State& state, ObjectId card, Player caster) {
 }
 
 ManaCost with_x(ManaCost cost, int x, ManaMask x_color) {
+  if (cost.x_count == 0) return cost;
   const int amount = cost.x_count * x;
   cost.x_count = 0;
   if (x_color == 0) {

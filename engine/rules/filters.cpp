@@ -160,6 +160,7 @@ ObjectSet passing(const State& state, const Filter& filter, const Scope& scope, 
   for (unsigned left = filter.all.status; left != 0; left &= left - 1) {
     among &= with_status(state, left, scope);
   }
+  if (among.empty()) return among;
   if (filter.none.status != 0) among -= with_any_status(state, filter.none.status, scope);
   const ObjectSet alternatives =
       filter.any.status == 0 ? ObjectSet{} : with_any_status(state, filter.any.status, scope);

@@ -8,6 +8,7 @@
 #include "engine/rules/costs.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/status.hpp"
+#include "engine/rules/targets.hpp"
 
 namespace manamill::rules {
 namespace {
@@ -60,25 +61,34 @@ bool targets_by_power(const State& state, const Card& card) {
 
 bool can_cast(const State& state, const Wallet& wallet, ObjectId id, Player player) {
   const Card& card = state.card(id);
-  if (card.mana_value > wallet.total()) return false;
+
+  // Effects only ever add to a cost, so the printed one must be payable in any case.
+  if (card.mana_value > wallet.total() || !wallet.covers(card.cost)) return false;
+
   if (state.varying_effects && targets_by_power(state, card)) {
     return can_cast_on_trial(state, id, player);
   }
-  return has_castable_mode(state, wallet, id, player);
+  if (is_present(state, Op::CostMore) || card.modes.size() > 1 || card.cost.x_count > 0) {
+    return has_castable_mode(state, wallet, id, player);
+  }
+  return state.pool->ability(card.modes[0]).targets.empty() ||
+         can_target(
+             state,
+             {.ability = card.modes[0], .source = id, .controller = player, .is_spell = true});
 }
 
 void offer_cards(State& state, const Wallet& wallet, const ObjectSet& cards, Player player) {
-  ObjectId previous = kNoObject;
+  int previous = -1;
   bool playable = false;
   for (const ObjectId id : cards) {
     const Object& object = state.objects[id];
     const bool is_land = has_any(object.traits, trait::kLand);
     // Copies of a card have neighbouring ids, and one answer does for all of them.
-    if (previous == kNoObject || object != state.objects[previous]) {
+    if (object.card != previous) {
       playable = is_land ? has_land_play_left(state, player) : can_cast(state, wallet, id, player);
     }
     if (playable) offer_distinct(state, {is_land ? Verb::Play : Verb::Cast, id});
-    previous = id;
+    previous = object.card;
   }
 }
 
@@ -101,8 +111,9 @@ bool is_source_ready(const State& state, const Ability& ability, ObjectId id) {
   return !ability.cost.tap || (!state.tapped.has(id) && !summoning_sick(state).has(id));
 }
 
-void offer_abilities(State& state, const Wallet& wallet, ObjectId id, Player player) {
-  const AbilityList abilities = activated_abilities(state, id);
+template <class Abilities>
+void offer_abilities(State& state, const Wallet& wallet, ObjectId id, const Abilities& abilities,
+                     Player player) {
   for (std::size_t number = 0; number < abilities.size(); ++number) {
     const Ability& ability = state.pool->ability(abilities[number]);
     if (ability.cost.mana.total() > wallet.total() ||
@@ -127,8 +138,14 @@ void offer_plays(State& state, Player player) {
   if ((cards | sources).empty()) return;
 
   const Wallet wallet(state, player);
-  offer_cards(state, wallet, cards, player);
-  for (const ObjectId id : sources) offer_abilities(state, wallet, id, player);
+  if (cards.any()) offer_cards(state, wallet, cards, player);
+  for (const ObjectId id : sources) {
+    if (has_only_printed_abilities(state, id)) {
+      offer_abilities(state, wallet, id, state.card(id).activated, player);
+    } else {
+      offer_abilities(state, wallet, id, activated_abilities(state, id), player);
+    }
+  }
 }
 
 }  // namespace manamill::rules

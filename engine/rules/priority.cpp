@@ -22,7 +22,7 @@ void count_action(State& state) {
   if (++state.actions > kMostActionsInATurn) state.finish(Outcome::Capped);
 }
 
-void make_play(State& state, Player player, const Option& play) {
+[[gnu::noinline]] void make_play(State& state, Player player, const Option& play) {
   count_action(state);
   give_priority(state, player);  // Rule 117.3c.
   if (play.verb == Verb::Play) {
@@ -36,10 +36,43 @@ void make_play(State& state, Player player, const Option& play) {
   }
 }
 
-/// Most of the time a player has nothing to do, and nothing has changed since that was found.
+/// Steps often go by with nothing changing, so a short list of options is kept until something
+/// does.
+void offer_priority(State& state, Player player) {
+  auto& known = state.players[player].known_options;
+  auto& options = state.decision.options;
+  const bool is_main = has_sorcery_timing(state, player);
+  if (!is_main && !known.empty()) {
+    for (const Option& option : known) options.push_back(option);
+    return;
+  }
+  options.push_back({Verb::Pass});
+  offer_plays(state, player);
+  if (is_main ? options.size() > 1 : options.size() > known.capacity()) return;
+  known.clear();
+  for (const Option& option : options) known.push_back(option);
+}
 bool is_known_idle(const State& state, Player player) {
-  return state.players[player].idle && !has_sorcery_timing(state, player) &&
+  return state.players[player].known_options.size() == 1 && !has_sorcery_timing(state, player) &&
          !state.options.every_priority;
+}
+
+/// Goes on until one of them makes a play or both have passed.
+bool ask_both_players(State& state) {
+  for (; state.passes < kPlayers; ++state.passes) {
+    const Player player = state.priority;
+    if (state.answered || !is_known_idle(state, player)) {
+      const std::optional<Option> play = ask(state, player, DecisionKind::Priority, kNoObject,
+                                             [&] { offer_priority(state, player); });
+      if (!play) return false;
+      if (play->verb != Verb::Pass) {
+        make_play(state, player, *play);
+        return true;
+      }
+    }
+    state.priority = other(player);
+  }
+  return true;
 }
 
 }  // namespace
@@ -51,35 +84,22 @@ bool settle(State& state) {
   }
   if (state.waiting > 0) return place_next_trigger(state);
   if (state.gone.any()) release_gone(state);
-  for (PlayerState& player : state.players) player.idle = false;
+  for (PlayerState& player : state.players) player.known_options.clear();
   state.task = Task::Priority;
   return true;
 }
 
 bool take_priority(State& state) {
-  for (; state.passes < kPlayers; ++state.passes) {
-    const Player player = state.priority;
-    if (state.answered || !is_known_idle(state, player)) {
-      const std::optional<Option> play = ask(state, player, DecisionKind::Priority, kNoObject, [&] {
-        offer(state, {Verb::Pass});
-        offer_plays(state, player);
-        state.players[player].idle = state.decision.options.size() == 1;
-      });
-      if (!play) return false;
-      if (play->verb != Verb::Pass) {
-        make_play(state, player, *play);
-        return true;
-      }
+  do {
+    if (!ask_both_players(state)) return false;
+    if (state.task != Task::Priority) return true;
+    if (state.stack.empty()) {  // Rule 117.4.
+      end_step(state);
+    } else {
+      count_action(state);
+      begin_resolving(state);
     }
-    state.priority = other(player);
-  }
-  // Rule 117.4.
-  if (state.stack.empty()) {
-    end_step(state);
-  } else {
-    count_action(state);
-    begin_resolving(state);
-  }
+  } while (state.task == Task::Priority);
   return true;
 }
 

@@ -85,8 +85,12 @@ ObjectSet legal_targets(const State& state, const TargetSpec& spec, const StackE
 bool can_target(const State& state, const StackEntry& entry) {
   const auto& specs = state.pool->ability(entry.ability).targets;
   return std::all_of(specs.begin(), specs.end(), [&](const TargetSpec& spec) {
-    return spec.least == 0 || spec.players != TargetSpec::Players::None ||
-           legal_targets(state, spec, entry).any();
+    if (spec.least == 0 || spec.players != TargetSpec::Players::None) return true;
+    const Filter& filter = state.pool->filter(spec.filter);
+    const ObjectSet among = candidates(state, filter, entry.controller);
+    if (among.empty()) return false;
+    if (filter.all.status == 0 && is_legal_target(state, spec, entry, among.first())) return true;
+    return without_untargetable(state, entry, passing(state, filter, Scope(entry), among)).any();
   });
 }
 

@@ -100,6 +100,25 @@ Step step_after(State& state) {
   }
 }
 
+/// Whether the step that has just begun has no turn-based action to do and nothing to trigger.
+bool is_uneventful(const State& state) {
+  switch (state.step) {
+    case Step::Main1:
+    case Step::BeginCombat:
+      return true;
+    case Step::Attackers:
+      return (state.creatures & state.players[state.active].permanents).empty();
+    case Step::EndCombat:
+      return !is_watched(state, Event::EndOfCombat) && !is_present(state, Op::Delay);
+    case Step::Main2:
+      return !state.has_attack;
+    case Step::End:
+      return !is_watched(state, Event::EndStep) && !is_present(state, Op::Delay);
+    default:
+      return false;
+  }
+}
+
 /// Runs a turn-based action that may stop for decisions, and then opens the step.
 bool act_and_open(State& state, bool (*action)(State&)) {
   if (!action(state)) return false;
@@ -185,6 +204,7 @@ bool begin_step(State& state) {
 void end_step(State& state) {
   for (PlayerState& player : state.players) player.mana = {};  // Rule 500.5.
   go_to(state, step_after(state));
+  if (is_uneventful(state)) open_step(state, false);
 }
 
 }  // namespace manamill::rules

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 #include "engine/rules/indices.hpp"
 #include "engine/rules/lasting.hpp"
@@ -28,19 +29,17 @@ Wallet::Wallet(const State& state, Player player)
       state_(&state),
       pool_(state.players[player].mana),
       player_(player) {
-  if ((ready_ & state.creatures).any()) ready_ -= summoning_sick(state);
+  if ((ready_ & state.creatures & state.sick).any()) ready_ -= summoning_sick(state);
   total_ = amount_from(ready_);
-  if (pool_ != ManaPool{}) {
-    for (const int amount : pool_) total_ += amount;
-  }
+  if (!is_empty(pool_)) total_ += std::accumulate(pool_.begin(), pool_.end(), 0);
   for_each_effect_on(state, Op::SpendAsAny, player, [&](const Effect& effect) {
     only_color_ = std::countr_zero(state.instruction(effect).traits);
   });
 }
 
-int Wallet::amount_from(const ObjectSet& sources) const {
-  int amount = sources.size();
-  for (const ObjectId id : sources & state_->rich_sources) {
+int Wallet::surplus_of(const ObjectSet& rich) const {
+  int amount = 0;
+  for (const ObjectId id : rich) {
     amount += yield_of(*state_, id).amount - 1 + extra_mana(*state_, id).total();
   }
   return amount;
@@ -76,6 +75,7 @@ int Wallet::supply_of(unsigned colors) const {
   }
   sources &= ready_;
   supply += sources.size();
+  if (state_->rich_sources.empty()) return supply;
   for (const ObjectId id : ready_ & state_->rich_sources) {
     if (sources.has(id)) supply += yield_of(*state_, id).amount - 1;
     const ManaCost extra = extra_mana(*state_, id);
@@ -90,6 +90,7 @@ int Wallet::supply_of(unsigned colors) const {
 // colours asks for more than there is of them. A source with a choice of colour gives one unit.
 bool Wallet::covers_colors(const ManaCost& cost) const {
   const unsigned needed = cost.colors();
+  if (std::has_single_bit(needed)) return cost.pips[std::countr_zero(needed)] <= supply_of(needed);
   for (unsigned colors = needed; colors != 0; colors = (colors - 1) & needed) {
     int demand = 0;
     for (unsigned left = colors; left != 0; left &= left - 1) {

@@ -51,7 +51,12 @@ class Wallet {
   [[nodiscard]] bool covers_colors(const ManaCost& cost) const;
   /// How much mana can be had that is of one of these colours.
   [[nodiscard]] int supply_of(unsigned colors) const;
-  [[nodiscard]] int amount_from(const ObjectSet& sources) const;
+  [[nodiscard]] int amount_from(const ObjectSet& sources) const {
+    const ObjectSet rich = sources & state_->rich_sources;
+    return sources.size() + (rich.any() ? surplus_of(rich) : 0);
+  }
+  /// What the sources give beyond one mana each.
+  [[nodiscard]] int surplus_of(const ObjectSet& rich) const;
 
   ObjectSet ready_;
   const State* state_;
