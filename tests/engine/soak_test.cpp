@@ -5,20 +5,15 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <string>
 #include <vector>
 
 #include "engine/game/audit.hpp"
 #include "engine/game/view.hpp"
+#include "tests/engine/soak_settings.hpp"
 
 namespace manamill {
 namespace {
-
-std::uint64_t soak_setting(const char* name, std::uint64_t usual) {
-  const char* text = std::getenv(name);
-  return text == nullptr ? usual : std::stoull(text);
-}
 
 /// Decks of one to five colours, with a few cards in several copies so that they meet each other.
 class DeckDealer {
