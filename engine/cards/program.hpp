@@ -169,7 +169,7 @@ enum class Op : std::uint8_t {
   // Actions of the players in `who`.
   Draw,        ///< `amount` cards: kUpTo.
   DrawAnyway,  ///< Inside a draw replacement: the draw goes on.
-  Shuffle,
+  Shuffle,     ///< kAlso: Ref::Chosen is put in its place next.
   GainLife,
   LoseLife,
   ExchangeLife,  ///< With `what`.

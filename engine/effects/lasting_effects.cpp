@@ -17,16 +17,22 @@ std::int16_t fixed_amount(const State& state, const Frame& frame, const Amount& 
 
 /// Rule 611.2c: an effect that changes the rules, not characteristics, also reaches objects that
 /// come to fit its filter later.
-bool stays_open(Op op, const Selector& selector) {
+bool stays_open(const Instruction& instruction, const Selector& selector) {
+  const Op op = instruction.op;
   if (selector.ref == Ref::None) return true;
+  // Rule 615.11: each recipient gets a shield of its own points.
+  const bool has_points =
+      (op == Op::Prevent || op == Op::Redirect) && !instruction.has(flag::kAll | flag::kOnce);
+  if (has_points && &selector == &instruction.what) return false;
   return selector.ref == Ref::Each && selector.inner == Ref::None && op >= Op::Restrict &&
          op != Op::GrantAbility && op != Op::Delay;
 }
 
 /// Calls `visit` with each object that the selector fixes now, or once with kNoObject.
 template <class Visit>
-void for_each_fixed(Op op, const Selector& selector, const ObjectSet& objects, Visit visit) {
-  if (stays_open(op, selector)) {
+void for_each_fixed(const Instruction& instruction, const Selector& selector,
+                    const ObjectSet& objects, Visit visit) {
+  if (stays_open(instruction, selector)) {
     visit(kNoObject);
     return;
   }
@@ -35,26 +41,25 @@ void for_each_fixed(Op op, const Selector& selector, const ObjectSet& objects, V
 
 void start_shield(State& state, const Frame& frame, const Instruction& shield, Effect effect) {
   const Scope scope(frame);
-  for_each_fixed(shield.op, shield.what, select(state, shield.what, scope) - state.gone,
-                 [&](ObjectId to) {
-                   effect.object = to;
-                   effect.amount = shield.has(flag::kAll | flag::kOnce)
-                                       ? std::int16_t{1}
-                                       : fixed_amount(state, frame, shield.amount, to);
-                   if (effect.amount <= 0) return;
-                   for_each_fixed(shield.op, shield.also, select(state, shield.also, scope),
-                                  [&](ObjectId from) {
-                                    effect.from = from;
-                                    add_effect(state, effect);
-                                  });
-                 });
+  for_each_fixed(
+      shield, shield.what, select(state, shield.what, scope) - state.gone, [&](ObjectId to) {
+        effect.object = to;
+        effect.amount = shield.has(flag::kAll | flag::kOnce)
+                            ? std::int16_t{1}
+                            : fixed_amount(state, frame, shield.amount, to);
+        if (effect.amount <= 0) return;
+        for_each_fixed(shield, shield.also, select(state, shield.also, scope), [&](ObjectId from) {
+          effect.from = from;
+          add_effect(state, effect);
+        });
+      });
 }
 
 void start_delay(State& state, const Frame& frame, const Instruction& delay, Effect effect) {
   if (state.pool->ability(delay.index).trigger.in_extra_turn) {
     effect.amount = static_cast<std::int16_t>(state.extra_turns.size());
   }
-  for_each_fixed(delay.op, delay.what, select(state, delay.what, Scope(frame)), [&](ObjectId id) {
+  for_each_fixed(delay, delay.what, objects_of(state, frame, delay), [&](ObjectId id) {
     effect.object = id;
     add_effect(state, effect);
   });
@@ -63,7 +68,7 @@ void start_delay(State& state, const Frame& frame, const Instruction& delay, Eff
 void start_on_objects(State& state, Frame& frame, const Instruction& instruction, Effect effect) {
   const Op op = instruction.op;
   if (!instruction.has(flag::kAlso)) {
-    frame.work = select(state, instruction.what, Scope(frame)) - state.gone;
+    frame.work = objects_of(state, frame, instruction);
   }
   if (op == Op::Control) effect.controller = performs(frame, 0) ? 0 : 1;
   effect.amount = op == Op::SetLandType ? frame.land_type
@@ -72,7 +77,7 @@ void start_on_objects(State& state, Frame& frame, const Instruction& instruction
   // A change to one object's characteristics has no more use for its source.
   if (op <= Op::Pump && effect.duration != Duration::WhileTapped) effect.source = kNoObject;
   const ObjectSet objects = is_layered(op) ? frame.work & state.battlefield() : frame.work;
-  for_each_fixed(op, instruction.what, objects, [&](ObjectId id) {
+  for_each_fixed(instruction, instruction.what, objects, [&](ObjectId id) {
     effect.object = id;
     add_effect(state, effect);
   });

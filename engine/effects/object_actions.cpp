@@ -149,9 +149,7 @@ bool act_on_objects(State& state, Frame& frame, const Instruction& instruction) 
     deal(state, frame, instruction);
     return true;
   }
-  const ObjectSet objects = instruction.who.ref == Ref::None
-                                ? select(state, instruction.what, Scope(frame))
-                                : objects_of(state, frame, instruction);
+  const ObjectSet objects = objects_of(state, frame, instruction);
   const ObjectSet permanents = objects & state.battlefield();
   switch (instruction.op) {
     case Op::Mark:

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/rules/last_known.hpp"
 #include "engine/rules/selecting.hpp"
 
 namespace manamill::rules {
@@ -12,7 +13,7 @@ namespace manamill::rules {
 [[nodiscard]] inline Scope scope_of(const Frame& frame, const Instruction& instruction,
                                     Player player) {
   Scope scope(frame);
-  if (instruction.who.ref != Ref::You) scope.they = player;
+  if (instruction.who.ref > Ref::You) scope.they = player;
   return scope;
 }
 
@@ -20,11 +21,11 @@ namespace manamill::rules {
   return ((frame.performers >> player) & 1U) != 0;
 }
 
-/// The instruction's `what` for one performer. Players and objects that are gone are left out.
+/// The instruction's `what` for one performer. Players are left out.
 [[nodiscard]] inline ObjectSet objects_for(const State& state, const Frame& frame,
                                            const Instruction& instruction, Player player) {
-  return select(state, instruction.what, scope_of(frame, instruction, player)) - state.gone -
-         ObjectSet::of(0) - ObjectSet::of(1);
+  const ObjectSet named = select(state, instruction.what, scope_of(frame, instruction, player));
+  return follow_moves(state, frame, named) - ObjectSet::of(0) - ObjectSet::of(1);
 }
 
 /// The instruction's `what` for all its performers together.

@@ -83,7 +83,7 @@ bool act_as_player(State& state, Frame& frame, const Instruction& instruction, P
       state.drawing = true;
       break;
     case Op::Shuffle:
-      shuffle_library(state, player, frame.chosen);
+      shuffle_library(state, player, instruction.has(flag::kAlso) ? frame.chosen : ObjectSet{});
       break;
     case Op::GainLife:
       change_life(state, player, amount());

@@ -78,7 +78,8 @@ Game View::sample(Random& random) const {
     return game;
   }
   for (Frame* frame : {&state.frame, &state.draw_frame}) {
-    for (ObjectSet* set : {&frame->chosen, &frame->seen, &frame->marked, &frame->work}) {
+    for (ObjectSet* set :
+         {&frame->chosen, &frame->seen, &frame->marked, &frame->moved, &frame->work}) {
       *set -= cards[0] | cards[1];
     }
   }

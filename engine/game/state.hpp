@@ -105,7 +105,8 @@ struct Frame {
   ObjectSet chosen;
   ObjectSet seen;
   ObjectSet marked;
-  ObjectSet work;  ///< What the current instruction has still to handle.
+  ObjectSet moved;  ///< The cards that it has moved to a public zone, and so can still find.
+  ObjectSet work;   ///< What the current instruction has still to handle.
   StackEntry entry;
   InstructionId next = kNoInstruction;  ///< The instruction being run, if it is resolving.
   std::int16_t counter = 0;             ///< Progress within the current stage.

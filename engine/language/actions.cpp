@@ -139,6 +139,9 @@ void parse_put(Draft& draft, const Selector& who) {
     if (draft.words.accept("for owner")) put.flags |= flag::kForOwner;
     draft.introduce(Ref::Chosen);
   }
+  if (put.what.ref == Ref::Chosen && draft.code.back().op == Op::Shuffle) {
+    draft.code.back().flags = flag::kAlso;
+  }
   emit_counted(draft, put);
 }
 

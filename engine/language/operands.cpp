@@ -96,7 +96,20 @@ std::string_view sort_name(Sort sort) {
   if (sort.players) return sort.zones == 0 ? "a player" : "a player or a permanent";
   if (sort.zones == kInPlay) return "a permanent";
   if (sort.zones == kOnStack) return "a spell";
-  return sort.zones == zone_bit(Zone::Hand) ? "a card in a hand" : "a card or permanent";
+  if (sort.zones == zone_bit(Zone::Hand)) return "a card in a hand";
+  if (sort.zones == zone_bit(Zone::Library)) return "a card in a library";
+  if (sort.zones == zone_bit(Zone::Graveyard)) return "a card in a graveyard";
+  if (sort.zones == zone_bit(Zone::Exile)) return "a card in exile";
+  return (sort.zones & kInPlay) != 0 ? "a card or permanent" : "a card off the battlefield";
+}
+
+/// Something with a power and a toughness.
+Selector parse_sized(Draft& draft) {
+  if (draft.words.at("this") &&
+      !has_any(draft.tables.cards[draft.ability.card].traits, trait::kPermanentTypes)) {
+    draft.words.fail("an instant or sorcery has no power or toughness");
+  }
+  return parse_selector(draft, {.zones = kAnywhere});
 }
 
 ZoneMask zones_of_this(const Draft& draft) {
@@ -165,7 +178,7 @@ void require_sort(const Draft& draft, const Selector& selector, Sort wanted) {
                     : (found.zones & wanted.zones) != 0) {
     return;
   }
-  draft.words.fail(fmt::format("this needs {}, not {}", sort_name(wanted), sort_name(found)));
+  draft.words.fail(fmt::format("the action needs {}, not {}", sort_name(wanted), sort_name(found)));
 }
 
 Selector parse_selector(Draft& draft, Sort wanted) {
@@ -185,7 +198,7 @@ Amount parse_amount(Draft& draft) {
     return {Quantity::Constant, static_cast<std::int16_t>(words.number(0, kLargestAmount)), {}};
   }
   if (words.accept("X")) {
-    if (!draft.has_x) words.fail("X needs an {X} in the cost");
+    if (!draft.has_x) words.fail("X needs an {X} in the cost of this very spell or ability");
     return {Quantity::X, 1, {}};
   }
   if (words.accept("that-many")) {
@@ -194,10 +207,10 @@ Amount parse_amount(Draft& draft) {
   }
   if (words.accept("count")) return {Quantity::CountOf, 1, parse_group(draft)};
   if (words.accept("power of")) {
-    return {Quantity::PowerOf, 1, parse_selector(draft, {.zones = kAnywhere})};
+    return {Quantity::PowerOf, 1, parse_sized(draft)};
   }
   if (words.accept("toughness of")) {
-    return {Quantity::ToughnessOf, 1, parse_selector(draft, {.zones = kAnywhere})};
+    return {Quantity::ToughnessOf, 1, parse_sized(draft)};
   }
   if (words.accept("half")) return {Quantity::HalfLife, 1, {.ref = Ref::You}};
   if (words.accept("life-gap with")) {

@@ -11,7 +11,10 @@ namespace {
 
 ObjectSet possible_hosts(const State& state, ObjectId aura, Player controller) {
   ObjectSet hosts;
-  for (const ObjectId id : state.battlefield()) {
+  // What is entering at the same time isn't there to be enchanted yet.
+  const Frame& frame = state.current_frame();
+  for (const ObjectId id :
+       state.battlefield() - (frame.active ? frame.work & frame.moved : ObjectSet{})) {
     if (can_enchant(state, aura, controller, id)) hosts.add(id);
   }
   return hosts;
@@ -22,15 +25,20 @@ bool needs_host(const State& state, ObjectId id) {
 }
 
 void complete_arrivals(State& state, const ObjectSet& permanents) {
-  for (const ObjectId id : permanents) add_static_effects(state, id);
+  // Rule 614.12: how a permanent enters doesn't depend on the others that enter with it.
+  const bool is_alone = permanents.size() == 1;
+  if (is_alone) add_static_effects(state, permanents.first());
   state.stale |= permanents;
   recompute(state);
   for (const ObjectId id : permanents) {
     if (!has_any(state.objects[id].traits, trait::kEntersTapped)) continue;
     state.tapped.add(id);  // Entering tapped isn't becoming tapped (rule 603.2e).
     note_status_change(state, ObjectSet::of(id));
-    refresh(state);
   }
+  if (!is_alone) {
+    for (const ObjectId id : permanents) add_static_effects(state, id);
+  }
+  refresh(state);
   if (is_present(state, Op::OpenHand)) show_open_hands(state);
   raise_for_each(state, Event::Enters, permanents);
 }

@@ -160,7 +160,10 @@ ObjectSet passing(const State& state, const Filter& filter, const Scope& scope, 
   for (unsigned left = filter.all.status; left != 0; left &= left - 1) {
     among &= with_status(state, left, scope);
   }
-  if (among.empty()) return among;
+  // Rule 509.1h: an attacker is neither blocked nor unblocked until blockers are declared.
+  const bool wants_unblocked =
+      (filter.all.status & status::kAttacking) != 0 && (filter.none.status & status::kBlocked) != 0;
+  if (among.empty() || (wants_unblocked && state.step < Step::Blockers)) return {};
   if (filter.none.status != 0) among -= with_any_status(state, filter.none.status, scope);
   const ObjectSet alternatives =
       filter.any.status == 0 ? ObjectSet{} : with_any_status(state, filter.any.status, scope);

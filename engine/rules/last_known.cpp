@@ -48,6 +48,16 @@ ObjectId copy_to_gone(State& state, ObjectId id) {
   return copy;
 }
 
+/// Returns the copy, if the frame had picked the permanent.
+ObjectId sever_picks(State& state, Frame& frame, ObjectId id) {
+  if (!frame.chosen.has(id) && !frame.marked.has(id)) return kNoObject;
+  const ObjectId copy = copy_to_gone(state, id);
+  for (ObjectSet* picks : {&frame.chosen, &frame.marked, &frame.seen}) {
+    if (picks->has(id)) *picks = (*picks - ObjectSet::of(id)) | ObjectSet::of(copy);
+  }
+  return copy;
+}
+
 bool ends_with_object(const State& state, const Effect& effect, ObjectId id) {
   if (effect.object == id && effect.op != Op::Delay) return true;
   if (effect.source != id) return false;
@@ -83,6 +93,10 @@ void sever_references(State& state, ObjectId id, Zone destination) {
   // A shield against a permanent spell holds against the permanent too (rule 609.7a).
   const bool resolves = state.objects[id].zone == Zone::Stack && destination == Zone::Battlefield;
   ObjectId copy = kNoObject;
+  if (Frame& frame = state.current_frame(); frame.active && frame.next != kNoInstruction) {
+    frame.moved.set(id, can_be_found || destination == Zone::Battlefield);
+    if (state.on_battlefield(id)) copy = sever_picks(state, frame, id);
+  }
   for_each_reference(state, [&](ObjectId& reference) {
     if (reference != id) return;
     if (copy == kNoObject) copy = copy_to_gone(state, id);
@@ -92,6 +106,15 @@ void sever_references(State& state, ObjectId id, Zone destination) {
   for (Effect& effect : state.effects) {
     if (effect.from == copy) effect.from = id;
   }
+}
+
+ObjectSet follow_moves(const State& state, const Frame& frame, const ObjectSet& objects) {
+  ObjectSet found = objects - state.gone;
+  for (const ObjectId copy : objects& state.gone) {
+    const ObjectId card = state.objects[copy].host;
+    if (card != copy && (frame.moved.has(card) || card == frame.entry.that_card)) found.add(card);
+  }
+  return found;
 }
 
 ObjectId take_spare_id(State& state) {

@@ -14,6 +14,11 @@ namespace manamill::rules {
 /// Call just before the object moves to `destination`.
 void sever_references(State& state, ObjectId id, Zone destination);
 
+/// The objects that a resolving ability can act on. Those that are gone are left out, but for cards
+/// that it moved itself or that it triggered on moving, which it can find (rules 400.7e and j).
+[[nodiscard]] ObjectSet follow_moves(const State& state, const Frame& frame,
+                                     const ObjectSet& objects);
+
 /// Takes a spare id; or caps the game and gives kNoObject.
 [[nodiscard]] ObjectId take_spare_id(State& state);
 

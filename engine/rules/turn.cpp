@@ -202,7 +202,11 @@ bool begin_step(State& state) {
 }
 
 void end_step(State& state) {
-  for (PlayerState& player : state.players) player.mana = {};  // Rule 500.5.
+  for (PlayerState& player : state.players) {
+    if (is_empty(player.mana)) continue;
+    player.mana = {};  // Rule 500.5.
+    player.known_options.clear();
+  }
   go_to(state, step_after(state));
   if (is_uneventful(state)) open_step(state, false);
 }

@@ -220,13 +220,11 @@ void lift_to_top(State& state, ObjectId card) {
   std::rotate(place, place + 1, library.end());
 }
 
-void shuffle_library(State& state, Player player, const ObjectSet& on_top) {
+void shuffle_library(State& state, Player player, const ObjectSet& held) {
   auto& library = state.players[player].library;
-  const ObjectSet cards = library_of(state, player);
-  const ObjectSet kept = cards & on_top;
-  for (const ObjectId card : kept) lift_to_top(state, card);
-  state.random.shuffle(std::span(library.begin(), library.size() - kept.size()));
-  for (PlayerState& either : state.players) either.knows -= cards - kept;
+  const ObjectSet lost = library_of(state, player) - held;
+  state.random.shuffle(std::span(library.begin(), library.size()));
+  for (PlayerState& either : state.players) either.knows -= lost;
 }
 
 }  // namespace manamill::rules

@@ -26,8 +26,8 @@ void deposit(State& state, ObjectId id, Place place);
 /// Task::Divert: the affected player picks among replacements of a move (rule 616.1).
 bool choose_diversion(State& state);
 
-/// Rule 701.24. `on_top` are cards found by a search, which are not shuffled in (rule 701.24b).
-void shuffle_library(State& state, Player player, const ObjectSet& on_top = {});
+/// Rule 701.24. Nobody loses track of the cards in `held`, which are about to be put in a place.
+void shuffle_library(State& state, Player player, const ObjectSet& held = {});
 /// Moves a card within its library, unseen.
 void lift_to_top(State& state, ObjectId card);
 
