@@ -90,7 +90,7 @@ std::uint64_t View::fingerprint() const {
   const State& state = *state_;
   Hash hash;
   hash.add(me_, turn(), step(), active(), state.priority, state.passes, state.combats_left,
-           state.counter, state.outcome);
+           state.counter, state.actions, state.outcome);
   for (Player player = 0; player < kPlayers; ++player) {
     hash.add(life(player), hand_size(player), library_size(player), mulligans(player),
              lands_played(player));

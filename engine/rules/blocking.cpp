@@ -105,7 +105,7 @@ bool declare_blockers(State& state) {
   }
   state.blocking = state.declared;
   state.declared.clear();
-  note_status_change(state, state.blocking | state.blocked);
+  note_status_change(state, state.blocking | state.attacking);
   refresh(state);
   raise_blocks(state);
   return true;

@@ -10,6 +10,11 @@
 namespace manamill::rules {
 namespace {
 
+/// Rule 509.1h: until then, an attacker is neither blocked nor unblocked.
+bool are_blocks_declared(const State& state) {
+  return state.step > Step::Blockers || (state.step == Step::Blockers && state.to_ask.empty());
+}
+
 ObjectSet single_target_spells(const State& state) {
   ObjectSet spells;
   for (const StackEntry& entry : state.stack) {
@@ -38,7 +43,7 @@ ObjectSet with_status(const State& state, unsigned statuses, const Scope& scope)
     case status::kBlocking:
       return state.blocking;
     case status::kBlocked:
-      return state.blocked;
+      return are_blocks_declared(state) ? state.blocked : ObjectSet{};
     case status::kAttacked:
       return state.attacked;
     case status::kDamaged:
@@ -160,10 +165,9 @@ ObjectSet passing(const State& state, const Filter& filter, const Scope& scope, 
   for (unsigned left = filter.all.status; left != 0; left &= left - 1) {
     among &= with_status(state, left, scope);
   }
-  // Rule 509.1h: an attacker is neither blocked nor unblocked until blockers are declared.
   const bool wants_unblocked =
       (filter.all.status & status::kAttacking) != 0 && (filter.none.status & status::kBlocked) != 0;
-  if (among.empty() || (wants_unblocked && state.step < Step::Blockers)) return {};
+  if (among.empty() || (wants_unblocked && !are_blocks_declared(state))) return {};
   if (filter.none.status != 0) among -= with_any_status(state, filter.none.status, scope);
   const ObjectSet alternatives =
       filter.any.status == 0 ? ObjectSet{} : with_any_status(state, filter.any.status, scope);

@@ -85,9 +85,13 @@ void sever_references(State& state, ObjectId id, Zone destination) {
   if (has_any(state.objects[id].traits, trait::kToken)) return;
 
   const bool can_be_found = destination == Zone::Graveyard || destination == Zone::Exile;
-  for_each_entry(state, [=](StackEntry& entry) {
+  for_each_entry(state, [&](StackEntry& entry) {
+    constexpr EventMask kMoves = event_bit(Event::Dies) | event_bit(Event::Leaves);
     if (entry.that_card == id) entry.that_card = kNoObject;
-    if (entry.that == id && can_be_found) entry.that_card = id;
+    if (entry.that == id && can_be_found &&
+        (state.pool->ability(entry.ability).trigger.events & kMoves) != 0) {
+      entry.that_card = id;
+    }
   });
 
   // A shield against a permanent spell holds against the permanent too (rule 609.7a).
