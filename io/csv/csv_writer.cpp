@@ -41,7 +41,8 @@ std::string csv_cell(std::string_view text) {
     if (text[at] == '"') cell += '"';
     cell += text[at];
   }
-  return text.find_first_of(",\";\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
+  return text.find_first_of(",\";\t\r\n") == std::string_view::npos ? cell
+                                                                    : fmt::format("\"{}\"", cell);
 }
 
 std::string csv_table(const Json& columns, const Json& rows) {

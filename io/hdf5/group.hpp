@@ -24,6 +24,13 @@ struct Rows {
   std::size_t count = 0;
 };
 
+/// How an array is deflated. Any reader reads them all alike.
+enum class Packing : std::uint8_t {
+  Repeats,  ///< Looks for any repeated bytes.
+  Runs,     ///< Looks only for runs of one byte, which packs short random codes tighter.
+  Quick,    ///< Leaves the lowest byte of each number as it is. Noise reads ten times as fast so.
+};
+
 /// A folder inside an HDF5 file, which holds named arrays, attributes and further groups. Names of
 /// arrays and groups may be paths ("a/b"); writing makes the groups along them. Any thread may
 /// call. Whatever is missing, damaged or of another kind throws an Error that names file and item.
@@ -42,9 +49,10 @@ class Group {
   /// Stores a vector, span or array of numbers, compressed, in row-major order. Without an extent
   /// it has one axis. Compression takes no lock, so threads that write different files overlap.
   template <class Numbers>
-  void write(const std::string& name, const Numbers& values, const Extent& extent = {}) {
+  void write(const std::string& name, const Numbers& values, const Extent& extent = {},
+             Packing packing = Packing::Repeats) {
     using Number = std::remove_cvref_t<decltype(*std::data(values))>;
-    write_array(name, Element::of<Number>(), std::as_bytes(std::span(values)), extent);
+    write_array(name, Element::of<Number>(), std::as_bytes(std::span(values)), extent, packing);
   }
   void write_strings(const std::string& name, std::span<const std::string> strings);
 
@@ -98,7 +106,7 @@ class Group {
   [[nodiscard]] Handle open_attribute(const std::string& name) const;
   void require_extent(const std::string& name, const Extent& wanted) const;
   void write_array(const std::string& name, Element element, std::span<const std::byte> bytes,
-                   Extent extent);
+                   Extent extent, Packing packing = Packing::Repeats);
   void read_array(const std::string& name, Element element, const Rows* rows,
                   const Allocate& allocate) const;
   void write_attribute(const std::string& name, Element element, const void* value);

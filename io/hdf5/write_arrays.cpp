@@ -2,6 +2,7 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <memory>
 #include <numeric>
 
 #include "io/hdf5/group.hpp"
@@ -12,6 +13,8 @@ namespace {
 
 constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
 constexpr int kDeflateLevel = 1;
+/// Room for the headers of the blocks that a change of level adds.
+constexpr std::size_t kSwitchBytes = 256;
 
 /// Rows for each chunk, such that the chunks are of even size and about kChunkBytes at most.
 std::size_t rows_per_chunk(std::size_t rows, std::size_t bytes) {
@@ -19,10 +22,30 @@ std::size_t rows_per_chunk(std::size_t rows, std::size_t bytes) {
   return (rows + chunks - 1) / chunks;
 }
 
+/// A zlib stream in which the first `plain` bytes are stored as they are.
+std::vector<Bytef> deflate_planes(std::span<Bytef> planes, std::size_t plain, int strategy) {
+  z_stream stream{};
+  bool sound = deflateInit(&stream, Z_NO_COMPRESSION) == Z_OK;
+  const std::unique_ptr<z_stream, int (*)(z_streamp)> owner(&stream, deflateEnd);
+  std::vector<Bytef> packed(compressBound(planes.size()) + kSwitchBytes);
+  stream.next_out = packed.data();
+  stream.avail_out = static_cast<uInt>(packed.size());
+  stream.next_in = planes.data();
+  stream.avail_in = static_cast<uInt>(plain);
+  sound = sound && (plain == 0 || deflate(&stream, Z_BLOCK) == Z_OK) &&
+          deflateParams(&stream, kDeflateLevel, strategy) == Z_OK;
+  stream.avail_in = static_cast<uInt>(planes.size() - plain);
+  if (!sound || deflate(&stream, Z_FINISH) != Z_STREAM_END) {
+    throw Error::fault("out of memory while compressing an array");
+  }
+  packed.resize(stream.total_out);
+  return packed;
+}
+
 /// Does what HDF5's shuffle and deflate filters do to a chunk of `count` elements, but outside the
 /// library's lock. The last chunk of an array is padded. Deflate's checksum guards the contents.
-std::vector<Bytef> pack_chunk(std::span<const std::byte> bytes, std::size_t size,
-                              std::size_t count) {
+std::vector<Bytef> pack_chunk(std::span<const std::byte> bytes, std::size_t size, std::size_t count,
+                              Packing packing) {
   std::vector<Bytef> planes(count * size);
   const std::size_t present = bytes.size() / size;
   for (std::size_t plane = 0; plane < size; ++plane) {
@@ -31,13 +54,8 @@ std::vector<Bytef> pack_chunk(std::span<const std::byte> bytes, std::size_t size
       to[index] = static_cast<Bytef>(bytes[index * size + plane]);
     }
   }
-  uLongf length = compressBound(planes.size());
-  std::vector<Bytef> packed(length);
-  if (compress2(packed.data(), &length, planes.data(), planes.size(), kDeflateLevel) != Z_OK) {
-    throw Error::fault("out of memory while compressing an array");
-  }
-  packed.resize(length);
-  return packed;
+  return deflate_planes(planes, packing == Packing::Quick ? count : 0,
+                        packing == Packing::Runs ? Z_RLE : Z_DEFAULT_STRATEGY);
 }
 
 /// `chunk_rows` is 0 for an empty array, which HDF5 can't divide into chunks.
@@ -62,7 +80,7 @@ Handle create_array(const Handle& group, const std::string& name, Element elemen
 }  // namespace
 
 void Group::write_array(const std::string& name, Element element, std::span<const std::byte> bytes,
-                        Extent extent) {
+                        Extent extent, Packing packing) {
   if (extent.empty()) extent = {bytes.size() / element.size};
   const std::size_t row_bytes =
       std::accumulate(extent.begin() + 1, extent.end(), element.size, std::multiplies<>());
@@ -75,7 +93,8 @@ void Group::write_array(const std::string& name, Element element, std::span<cons
   const std::size_t chunk_bytes = chunk_rows * row_bytes;
   for (std::vector<hsize_t> corner(extent.size()); !bytes.empty(); corner.front() += chunk_rows) {
     const auto chunk = bytes.first(std::min(chunk_bytes, bytes.size()));
-    const std::vector<Bytef> packed = pack_chunk(chunk, element.size, chunk_bytes / element.size);
+    const std::vector<Bytef> packed =
+        pack_chunk(chunk, element.size, chunk_bytes / element.size, packing);
     bytes = bytes.subspan(chunk.size());
 
     const auto lock = lock_library();

@@ -47,10 +47,11 @@ void store_choices(hdf5::Group group, const std::vector<StoredChoice>& choices) 
   const auto verb = [](const StoredChoice& choice) { return choice.option.verb; };
   const auto object = [](const StoredChoice& choice) { return choice.option.object; };
   const auto value = [](const StoredChoice& choice) { return choice.option.value; };
-  group.write("kind", column_of<std::uint8_t>(choices, &StoredChoice::kind));
-  group.write("verb", column_of<std::uint8_t>(choices, verb));
-  group.write("object", column_of<std::uint8_t>(choices, object));
-  group.write("value", column_of<std::int16_t>(choices, value));
+  group.write("kind", column_of<std::uint8_t>(choices, &StoredChoice::kind), {},
+              hdf5::Packing::Runs);
+  group.write("verb", column_of<std::uint8_t>(choices, verb), {}, hdf5::Packing::Runs);
+  group.write("object", column_of<std::uint8_t>(choices, object), {}, hdf5::Packing::Runs);
+  group.write("value", column_of<std::int16_t>(choices, value), {}, hdf5::Packing::Runs);
 }
 
 void store_decks(hdf5::Group& root, const std::vector<DeckList>& decks) {

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <nlohmann/json.hpp>
 
@@ -14,6 +15,15 @@
 
 namespace manamill {
 namespace {
+
+/// Each shard needs about the same few megabytes. Handing them back to the system after each, and
+/// having them cleared again for the next, would take a fifth of the time.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
 
 /// Shares the files among all ranks and threads. The result is complete on rank 0 alone.
 Census take_census(Context& context, const std::vector<GameSource>& files,
@@ -64,6 +74,7 @@ class StatsCommand : public Command {
   }
 
   int run(Context& context) override {
+    keep_freed_memory();
     const GameSources sources = find_sources(context.cluster(), paths_);
     if (context.cluster().leads()) require_free_outputs(sources);
     const Census census = take_census(context, sources.files, filter_);

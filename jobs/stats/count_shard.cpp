@@ -90,7 +90,7 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
     }
     if (counted) ++census.games;
   }
-  for (const std::optional<DeckCounter>& counter : counters) {
+  for (std::optional<DeckCounter>& counter : counters) {
     if (counter) counter->add_to(census);
   }
   try {

@@ -36,10 +36,10 @@ struct WeightedWins {
   std::uint64_t wins = 0;
   std::uint64_t squares = 0;  ///< Of the weights.
 
-  void add(std::uint64_t copies, bool won) {
-    games += copies;
-    wins += copies * static_cast<unsigned>(won);
-    squares += copies * copies;
+  void add(std::uint64_t copies, const WinCount& alike) {
+    games += copies * alike.games;
+    wins += copies * alike.wins;
+    squares += copies * copies * alike.games;
   }
   WeightedWins& operator+=(const WeightedWins& more);
 
@@ -66,15 +66,17 @@ struct CardCounts {
   std::uint64_t held = 0;     ///< Copies that could have been cast, in games that record casts.
   Average cast_turn;          ///< Over the copies that were cast.
 
-  void add(const CardCopies& copies, bool won) {
+  void add(const CardCopies& copies, bool won) { add(copies, WinCount{1, won ? 1U : 0U}); }
+  /// Adds several games that had the same copies.
+  void add(const CardCopies& copies, const WinCount& alike) {
     const unsigned in_hand = copies.opening + copies.drawn;
     const unsigned unseen = copies.deck - std::min(copies.deck, in_hand + copies.tutored);
-    gp.add(copies.deck, won);
-    oh.add(copies.opening, won);
-    gd.add(copies.drawn, won);
-    gih.add(in_hand, won);
-    gns.add(unseen, won);
-    overlap += in_hand * unseen;
+    gp.add(copies.deck, alike);
+    oh.add(copies.opening, alike);
+    gd.add(copies.drawn, alike);
+    gih.add(in_hand, alike);
+    gns.add(unseen, alike);
+    overlap += alike.games * in_hand * unseen;
   }
   CardCounts& operator+=(const CardCounts& more);
 

@@ -1,20 +1,18 @@
 #include "jobs/stats/deck_counter.hpp"
 
+#include <bit>
 #include <set>
 
 namespace manamill {
 
-DeckCounter::DeckCounter(const DeckList& deck) : key_(key_of(deck)) {
+DeckCounter::DeckCounter(const DeckList& deck)
+    : key_(key_of(deck)), cast_turns_(deck.cards.size()) {
   const std::set<std::string> names(deck.cards.begin(), deck.cards.end());
   names_.assign(names.begin(), names.end());
   kinds_.resize(names_.size());
   together_.resize(names_.size() * names_.size());
-  for (const std::string& card : deck.cards) {
-    const std::size_t kind = std::ranges::lower_bound(names_, card) - names_.begin();
-    kinds_[kind].places.add(kind_at_.size());
-    kinds_[kind].pairs = forms_pairs(card);
-    ++kinds_[kind].copies;
-    kind_at_.push_back(kind);
+  for (std::size_t place = 0; place < deck.cards.size(); ++place) {
+    kinds_[std::ranges::lower_bound(names_, deck.cards[place]) - names_.begin()].places.add(place);
   }
 }
 
@@ -24,27 +22,53 @@ void DeckCounter::add(const StoredGame& game, Player seat, const SeatHistory& hi
   add_result(game, seat, won);
   deck_.add_mulligans(history.mulligans);
 
+  const CopySet opening = history.opening;
+  const CopySet drawn = history.drawn;
   const CopySet held = history.held();
-  std::array<std::uint8_t, kMaxDeckSize> in_hand{};
-  std::size_t count = 0;
-  std::uint8_t number = 0;
+  const bool plain =
+      history.fetched == CopySet{} && (opening & drawn) == CopySet{} && held == (opening | drawn);
   for (Kind& kind : kinds_) {
-    const CardCopies copies{.deck = kind.copies,
-                            .opening = (history.opening & kind.places).size(),
-                            .drawn = (history.drawn & kind.places).size(),
-                            .tutored = (history.fetched & kind.places).size()};
-    kind.counts.add(copies, won);
+    const unsigned kept = (opening & kind.places).size();
+    const unsigned later = (drawn & kind.places).size();
+    kind.in_hand = 2 * kind.in_hand + static_cast<unsigned>(kept + later > 0);
+    if (plain && kept < kFewCopies && later < kFewCopies) {
+      kind.by_copies[kept * kFewCopies + later].add(won);
+      continue;
+    }
+    kind.counts.add({kind.places.size(), kept, later, (history.fetched & kind.places).size()}, won);
     kind.counts.held += (held & kind.places).size();
-    in_hand[count] = number++;
-    count += static_cast<std::size_t>(kind.pairs && copies.opening + copies.drawn > 0);
   }
-  for (std::size_t first = 0; first < count; ++first) {
-    WinCount* const row = &together_[in_hand[first] * kinds_.size()];
-    for (std::size_t second = first; second < count; ++second) row[in_hand[second]].add(won);
-  }
+  latest_wins_ = 2 * latest_wins_ + static_cast<unsigned>(won);
+  if (deck_.all.games % 64 == 0) count_pairs();
+
   history.cast.for_each([&, turn = cast_turns.begin()](std::size_t place) mutable {
-    kinds_[kind_at_[place]].counts.cast_turn.add(*turn++);
+    cast_turns_[place].add(*turn++);
   });
+}
+
+void DeckCounter::count_pairs() {
+  for (std::size_t first = 0; first < kinds_.size(); ++first) {
+    for (std::size_t second = first; second < kinds_.size(); ++second) {
+      const std::uint64_t both = kinds_[first].in_hand & kinds_[second].in_hand;
+      WinCount& count = together_[first * kinds_.size() + second];
+      count.games += std::popcount(both);
+      count.wins += std::popcount(both & latest_wins_);
+    }
+    kinds_[first].in_hand = 0;
+  }
+}
+
+CardCounts DeckCounter::card_counts(const Kind& kind) const {
+  CardCounts counts = kind.counts;
+  for (unsigned kept = 0; kept < kFewCopies; ++kept) {
+    for (unsigned later = 0; later < kFewCopies; ++later) {
+      const WinCount& alike = kind.by_copies[kept * kFewCopies + later];
+      counts.add({kind.places.size(), kept, later}, alike);
+      counts.held += alike.games * (kept + later);
+    }
+  }
+  kind.places.for_each([&](std::size_t place) { counts.cast_turn += cast_turns_[place]; });
+  return counts;
 }
 
 void DeckCounter::add_result(const StoredGame& game, Player seat, bool won) {
@@ -55,12 +79,13 @@ void DeckCounter::add_result(const StoredGame& game, Player seat, bool won) {
   deck_.turns.add(game.turns);
 }
 
-void DeckCounter::add_to(Census& census) const {
+void DeckCounter::add_to(Census& census) {
+  count_pairs();
   census.decks[key_] += deck_;
   for (std::size_t first = 0; first < kinds_.size(); ++first) {
-    census.cards[names_[first]] += kinds_[first].counts;
+    census.cards[names_[first]] += card_counts(kinds_[first]);
     for (std::size_t second = first + 1; second < kinds_.size(); ++second) {
-      if (!kinds_[first].pairs || !kinds_[second].pairs) continue;
+      if (!forms_pairs(names_[first]) || !forms_pairs(names_[second])) continue;
       census.pairs[{names_[first], names_[second]}] += pair_counts(first, second);
     }
   }

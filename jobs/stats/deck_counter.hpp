@@ -10,35 +10,44 @@
 
 namespace manamill {
 
-/// Counts the stored games of one deck. It works on places in the deck's list, and leaves all
-/// looking up of names until the end.
+/// Counts the stored games of one deck. It works on places in the deck's list, and leaves names,
+/// and whatever else can wait, until the end.
 class DeckCounter {
  public:
   explicit DeckCounter(const DeckList& deck);
 
-  /// `cast_turns` has one turn for each card of `history.cast`.
+  /// `cast_turns` starts with one turn for each card of `history.cast`.
   void add(const StoredGame& game, Player seat, const SeatHistory& history,
            std::span<const std::uint16_t> cast_turns);
 
-  void add_to(Census& census) const;
+  /// Call it once, after the last game.
+  void add_to(Census& census);
 
  private:
+  /// Most games are told in full by how many copies were in the opening hand and how many drawn.
+  /// Those with fewer than this of each are only tallied by the two numbers.
+  static constexpr std::size_t kFewCopies = 8;
+
   /// All the copies of one card.
   struct Kind {
     CopySet places;
-    unsigned copies = 0;
-    bool pairs = false;
+    std::uint64_t in_hand = 0;  ///< One bit for each of the latest games.
+    std::array<WinCount, kFewCopies * kFewCopies> by_copies{};
     CardCounts counts;
   };
 
   void add_result(const StoredGame& game, Player seat, bool won);
+  /// Counts the pairs in the latest games, 64 at a time, and forgets those games.
+  void count_pairs();
+  [[nodiscard]] CardCounts card_counts(const Kind& kind) const;
   [[nodiscard]] CardPairCounts pair_counts(std::size_t first, std::size_t second) const;
 
   DeckKey key_;
   DeckCounts deck_;
   std::vector<std::string> names_;  ///< Sorted, and in the order of `kinds_`.
   std::vector<Kind> kinds_;
-  std::vector<std::size_t> kind_at_;  ///< By place.
+  std::vector<Average> cast_turns_;  ///< By place.
+  std::uint64_t latest_wins_ = 0;    ///< As Kind::in_hand.
   /// The games with two kinds in hand, at first × kinds + second, where first <= second.
   std::vector<WinCount> together_;
 };

@@ -56,7 +56,7 @@ std::string rows_text(const Json& rows, const std::vector<ShownColumn>& columns)
                            [&](const ShownColumn& column) { return cell_text(row, column); });
     table.add(cells);
   }
-  return "\n" + table.text();
+  return fmt::format("\n{}", table.text());
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ std::string TournamentReport::matchups_text() const {
     }
     table.add(cells);
   }
-  return "Each row's score against each column, in percent:\n" + table.text();
+  return fmt::format("Each row's score against each column, in percent:\n{}", table.text());
 }
 
 }  // namespace manamill

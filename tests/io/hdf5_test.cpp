@@ -3,6 +3,7 @@
 #include <numeric>
 #include <thread>
 
+#include "engine/core/random.hpp"
 #include "io/files/text_file.hpp"
 #include "io/hdf5/file.hpp"
 #include "tests/support/refusal.hpp"
@@ -120,6 +121,26 @@ TEST_F(Hdf5, ThreadsWriteAndReadArraysOfSeveralChunks) {
   const std::jthread one(round_trip, 1);
   const std::jthread two(round_trip, 2);
   round_trip(3);
+}
+
+TEST(Hdf5Packing, GivesBackNoise) {
+  const ScratchFolder folder;
+  Random random(1);
+  for (const std::size_t count : {1, 700'001}) {
+    std::vector<std::uint16_t> words(count);
+    for (std::uint16_t& word : words) word = static_cast<std::uint16_t>(random.next());
+    const std::vector<std::uint8_t> bytes(words.begin(), words.end());
+    for (const auto packing : {Packing::Repeats, Packing::Runs, Packing::Quick}) {
+      const auto fill = [&](Group& root) {
+        root.write("words", words, {}, packing);
+        root.write("bytes", bytes, {}, packing);
+      };
+      write_file(folder / "a.h5", kSampleFormat, fill, IfExists::Replace);
+      const Group root = open_file(folder / "a.h5", kSampleFormat);
+      EXPECT_TRUE(root.read<std::uint16_t>("words") == words);
+      EXPECT_TRUE(root.read<std::uint8_t>("bytes") == bytes);
+    }
+  }
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ TEST_F(StatsOfRuns, EqualWhatReplaysShow) {
                "45 Island\n10 Ancestral Memories\n10 Air Elemental\n10 Wind Drake\n");
   folder.write("goblins.txt", "16 Mountain\n20 Raging Goblin\n4 Shock\n");
   output_of({"sim", "--decks", folder / "memories.txt", folder / "goblins.txt", "--bots", "random",
-             "--games", "60", "--out", run});
+             "--games", "150", "--out", run});
 
   ExpectedMetrics expected;
   std::map<std::string, int> sums;
@@ -89,8 +89,8 @@ TEST_F(StatsOfRuns, EqualWhatReplaysShow) {
   EXPECT_EQ(shock["cast_turn"], sums["shock turns"] / shock["cast"].get<double>());
   EXPECT_EQ(shock["cast_rate"], shock["cast"].get<double>() / shock["gih_games"].get<double>());
   const Json goblins = row_named(stats["decks"], "goblins");
-  EXPECT_EQ(goblins["mulligans"], sums["mulligans"] / 60.0);
-  EXPECT_EQ(goblins["turns"], sums["turns"] / 60.0);
+  EXPECT_EQ(goblins["mulligans"], sums["mulligans"] / 150.0);
+  EXPECT_EQ(goblins["turns"], sums["turns"] / 150.0);
   EXPECT_EQ(goblins["colors"], "R");
   EXPECT_EQ(goblins["lands"], 16);
   EXPECT_EQ(goblins["curve"], Json::array({0, 24, 0, 0, 0, 0, 0, 0}));
