@@ -1,0 +1,83 @@
+#include "search/evolution/breeding.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "search/evolution/archive.hpp"
+#include "search/evolution/operators.hpp"
+
+namespace manamill::evolution {
+namespace {
+
+/// Some children are new decks instead. Built from the ratings, they keep every colour in the
+/// running after one has taken an early lead.
+constexpr double kNewcomerChance = 0.15;
+
+/// A field in the making. It spends no games on a deck twice if it can help it.
+class Nursery {
+ public:
+  explicit Nursery(const Workbench& bench) : bench_(&bench) {}
+
+  /// Mutates the deck for as long as the field has it already.
+  void add(Deck deck) {
+    constexpr int kTries = 8;
+    for (int tries = 0; tries < kTries && lists_.contains(deck.cards); ++tries) {
+      deck = mutate(*bench_, deck);
+    }
+    lists_.insert(deck.cards);
+    field_.push_back({.deck = std::move(deck)});
+  }
+
+  [[nodiscard]] const Field& field() const { return field_; }
+
+ private:
+  const Workbench* bench_;
+  std::set<std::vector<CardId>> lists_;
+  Field field_;
+};
+
+Deck breed_child(const Workbench& bench, const BreedingSettings& settings, const Field& parents) {
+  // Half of an archive's children come from any niche alike, so that weak niches improve too.
+  const bool any_niche = settings.diverse && bench.random.below(2) == 0;
+  const Deck& mother = select_parent(parents, any_niche ? 1 : settings.tournament, bench.random);
+  if (bench.random.unit() >= settings.crossover) return mutate(bench, mother);
+
+  const Deck& father = select_parent(parents, settings.tournament, bench.random);
+  const Deck child = cross(bench, mother, father);
+  return bench.random.unit() < settings.mutation ? mutate(bench, child) : child;
+}
+
+}  // namespace
+
+const Deck& select_parent(const Field& ranked, int tournament, Random& random) {
+  const Contender* best = &pick_from(ranked, random);
+  for (int draw = 1; draw < tournament; ++draw) best = std::min(best, &pick_from(ranked, random));
+  return best->deck;
+}
+
+Field first_field(const Workbench& bench, const BreedingSettings& settings,
+                  const std::vector<Deck>& starts) {
+  Nursery nursery(bench);
+  for (const Deck& deck : starts) nursery.add(deck);
+  for (std::size_t place = starts.size(); place < settings.population; ++place) {
+    const bool mutant = !starts.empty() && place % 2 == 1;
+    nursery.add(mutant ? mutate(bench, pick_from(starts, bench.random)) : random_deck(bench));
+  }
+  return nursery.field();
+}
+
+Field next_field(const Workbench& bench, const BreedingSettings& settings, const Field& ranked) {
+  const Field parents = settings.diverse ? archive_of(bench.pool(), ranked) : ranked;
+  const std::size_t survivors = settings.diverse ? parents.size() : settings.elites;
+  const std::size_t size = settings.population + (settings.diverse ? survivors : 0);
+
+  Nursery nursery(bench);
+  for (std::size_t place = 0; place < survivors; ++place) nursery.add(parents[place].deck);
+  while (nursery.field().size() < size) {
+    const bool newcomer = bench.random.unit() < kNewcomerChance;
+    nursery.add(newcomer ? random_deck(bench) : breed_child(bench, settings, parents));
+  }
+  return nursery.field();
+}
+
+}  // namespace manamill::evolution
