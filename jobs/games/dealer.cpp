@@ -3,7 +3,7 @@
 namespace manamill {
 
 StoredGame Dealer::play(std::uint64_t index, const Seating& seating, GameRecords* records) {
-  const std::vector<Deck>& decks = lineup_->decks();
+  const std::vector<Deck>& decks = *decks_;
   const Match match{.pool = &lineup_->pool(),
                     .decks = {&decks[seating.decks[0]], &decks[seating.decks[1]]},
                     .bots = {bot_for(0, seating.bots[0]), bot_for(1, seating.bots[1])},

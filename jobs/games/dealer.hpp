@@ -15,7 +15,10 @@ namespace manamill {
 class Dealer {
  public:
   /// The lineup must outlive it.
-  Dealer(const Lineup& lineup, std::uint64_t seed) : lineup_(&lineup), seed_(seed) {}
+  Dealer(const Lineup& lineup, std::uint64_t seed) : Dealer(lineup, seed, lineup.decks()) {}
+  /// Seatings name places in `decks` instead of the lineup's own. They must outlive it too.
+  Dealer(const Lineup& lineup, std::uint64_t seed, const std::vector<Deck>& decks)
+      : lineup_(&lineup), decks_(&decks), seed_(seed) {}
 
   /// Plays the job's game number `index`, and appends it to `records` if they are given.
   StoredGame play(std::uint64_t index, const Seating& seating, GameRecords* records = nullptr);
@@ -24,6 +27,7 @@ class Dealer {
   [[nodiscard]] Bot* bot_for(Player seat, std::uint32_t bot);
 
   const Lineup* lineup_;
+  const std::vector<Deck>* decks_;
   std::uint64_t seed_;
   std::map<std::pair<Player, std::uint32_t>, std::unique_ptr<Bot>> bots_;
   std::vector<Choice> choices_;

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "cluster/work/index_set.hpp"
+#include "jobs/games/lineup.hpp"
+#include "jobs/games/tally.hpp"
+#include "search/evolution/ratings.hpp"
+
+namespace manamill::evolution {
+
+/// Games of one deck, in seat 0. Each pair of games is against the next of its opponents.
+struct Bout {
+  std::uint64_t deck = 0;
+  IndexRange opponents;
+  IndexRange games;  ///< Their indices, which with the seed decide all their chance.
+};
+
+/// Bouts to play at once. They name decks by their places in `decks`.
+struct Fixtures {
+  std::uint64_t seed = 0;
+  std::uint32_t bot = 0;  ///< The place in the lineup of the bot that plays both seats.
+  std::vector<Deck> decks{};
+  std::vector<Bout> bouts{};
+};
+
+struct Results {
+  std::vector<Tally> bouts;
+  std::vector<Trials> cards;  ///< By id, over the decks in seat 0.
+};
+
+/// What seat 0 has earned, as Contender counts it.
+[[nodiscard]] inline std::uint64_t half_points_of(const Tally& tally) {
+  return static_cast<std::uint64_t>(2 * tally.points(0));
+}
+
+/// Has games played through the work queue. Rank 0 alone runs the evolution and calls `play`; the
+/// other ranks `serve` until it dismisses them.
+class Referee {
+ public:
+  /// The context and the lineup must outlive it.
+  Referee(Context& context, const Lineup& lineup) : context_(&context), lineup_(&lineup) {}
+
+  /// Gives nothing if a signal stops the job first. `tick` is called often,
+  /// with the games done so far.
+  [[nodiscard]] std::optional<Results> play(const Fixtures& fixtures,
+                                            const std::function<void(std::uint64_t done)>& tick);
+  void dismiss();
+
+  void serve();
+
+  /// How many games this job has played.
+  [[nodiscard]] std::uint64_t played() const { return played_; }
+
+ private:
+  /// Gives every rank the fixtures of rank 0.
+  [[nodiscard]] Fixtures announce(const Fixtures& fixtures);
+  [[nodiscard]] std::optional<Results> share(const Fixtures& fixtures,
+                                             const std::function<void(std::uint64_t done)>& tick);
+
+  Context* context_;
+  const Lineup* lineup_;
+  std::uint64_t played_ = 0;
+};
+
+}  // namespace manamill::evolution

@@ -1,0 +1,147 @@
+#include "jobs/evolution/run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+#include <nlohmann/json.hpp>
+
+#include "io/decks/deck_text.hpp"
+#include "io/files/folder.hpp"
+#include "io/files/sealed_file.hpp"
+#include "io/files/text_file.hpp"
+#include "jobs/evolution/records.hpp"
+#include "jobs/output/progress.hpp"
+#include "search/evolution/archive.hpp"
+
+namespace manamill::evolution {
+namespace {
+
+constexpr const char* kBestDeckFile = "best.txt";
+/// The log is written whole, so not after every one of many quick generations.
+constexpr std::chrono::seconds kPublishingGap{5};
+/// A deck of the archive gets this many times fewer games than the winner.
+constexpr std::uint64_t kArchiveDiscount = 5;
+
+/// What decides a run's generations: all of its settings, except for how many there are.
+Json identity_of(const std::filesystem::path& run) {
+  Json config = read_run(run)["config"];
+  config.erase("generations");
+  return config;
+}
+
+}  // namespace
+
+Run::Run(const Plan& plan, Referee& referee, const std::filesystem::path& folder)
+    : plan_(&plan),
+      referee_(&referee),
+      folder_(folder),
+      journal_(folder / "state", identity_of(folder)) {}
+
+Json Run::complete() {
+  const bool evolved = evolve();
+  Json result = {
+      {"finished", false},          {"generations", generation_.number},
+      {"games", generation_.games}, {"digest", fmt::format("{:016x}", generation_.digest)},
+      {"best_deck", nullptr},       {"best", nullptr},
+      {"validation", nullptr},      {"checks", Json::array()},
+      {"archive", Json::array()}};
+  if (generation_.ranked.empty()) return result;
+
+  publish();
+  result["best_deck"] = (folder_ / kBestDeckFile).string();
+  result["best"] = contender_json(plan_->lineup.pool(), generation_.ranked.front());
+  if (!evolved || !score_winner(result) || !score_archive(result)) return result;
+  result["finished"] = true;
+  write_sealed(folder_ / "result.json", json_text(result, 2) + "\n", IfExists::Replace);
+  return result;
+}
+
+bool Run::evolve() {
+  const CardPool& pool = plan_->lineup.pool();
+  const Options& options = plan_->options;
+  // Progress starts with the first generation that has to be played.
+  std::optional<Progress> progress;
+  std::uint64_t before = 0;
+  auto published = std::chrono::steady_clock::now();
+  const auto tick = [&](std::uint64_t /*games*/) { progress->update(generation_.number - before); };
+  const auto play_next = [&]() -> std::optional<Json> {
+    if (!progress) {
+      before = generation_.number;
+      progress.emplace(/*visible=*/true, "generations", options.generations, before);
+    }
+    const auto now = std::chrono::steady_clock::now();
+    if (generation_.number > 0 && now - published >= kPublishingGap) {
+      publish();
+      published = now;
+    }
+    const std::optional<Generation> next = play_generation(*plan_, *referee_, generation_, tick);
+    if (!next) return std::nullopt;
+    return std::make_optional<Json>(generation_json(pool, *next));
+  };
+
+  while (generation_.number < options.generations) {
+    const auto kept = journal_.step(fmt::format("{:06}", generation_.number + 1), play_next);
+    if (!kept) return false;
+    generation_ = read_generation(pool, *kept);
+    log_ += json_text(metrics_json(pool, generation_, options.breeding.diverse)) + "\n";
+  }
+  return true;
+}
+
+void Run::publish() const {
+  write_sealed(folder_ / "metrics.jsonl", log_, IfExists::Replace);
+  write_sealed(folder_ / kBestDeckFile,
+               deck_text(plan_->lineup.pool(), generation_.ranked.front().deck), IfExists::Replace);
+}
+
+bool Run::score_winner(Json& result) {
+  const Options& options = plan_->options;
+  for (std::uint32_t bot = 0; bot <= options.check_bots.size(); ++bot) {
+    const std::optional<Json> scores =
+        score("winner", {.decks = {generation_.ranked.front().deck},
+                         .generation = generation_.number,
+                         .bot = bot,
+                         .games = bot == 0 ? options.validation_games : options.check_games});
+    if (!scores) return false;
+    (bot == 0 ? result["validation"] : result["checks"].emplace_back()) = scores->at(0);
+  }
+  return true;
+}
+
+bool Run::score_archive(Json& result) {
+  if (!plan_->options.breeding.diverse) return true;
+  const CardPool& pool = plan_->lineup.pool();
+  const Field archive = archive_of(pool, generation_.ranked);
+  Validation validation{
+      .decks = {},
+      .generation = generation_.number,
+      .games = std::max<std::uint64_t>(plan_->options.validation_games / kArchiveDiscount, 2)};
+  for (const Contender& elite : archive) validation.decks.push_back(elite.deck);
+  const std::optional<Json> scores = score("archive", validation);
+  if (!scores) return false;
+
+  const std::filesystem::path folder = folder_ / "archive";
+  make_folder(folder);
+  remove_unsealed(folder);
+  for (std::size_t place = 0; place < archive.size(); ++place) {
+    const Niche niche = niche_of(pool, archive[place].deck);
+    const auto path =
+        folder / fmt::format("{}-{}.txt", color_letters(niche.colors), curve_name(niche.curve));
+    write_sealed(path, deck_text(pool, archive[place].deck), IfExists::Replace);
+    Json& entry = result["archive"].emplace_back(contender_json(pool, archive[place]));
+    entry["deck"] = path.string();
+    entry["validation"] = scores->at(place);
+  }
+  return true;
+}
+
+std::optional<Json> Run::score(std::string_view label, const Validation& validation) {
+  // The checking bots may change from job to job, so the step is named after the bot.
+  const Json bot = plan_->lineup.settings()["bots"][validation.bot];
+  const std::string name = fmt::format("{:06}-{}-{}-{}", validation.generation, label,
+                                       validation.games, fingerprint_of(json_text(bot)));
+  return journal_.step(name, [&] { return validate(*plan_, *referee_, validation); });
+}
+
+}  // namespace manamill::evolution

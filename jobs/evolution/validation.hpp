@@ -1,0 +1,21 @@
+#pragma once
+
+#include "jobs/evolution/plan.hpp"
+#include "jobs/evolution/referee.hpp"
+
+namespace manamill::evolution {
+
+/// Decks to score against the opponents, on seeds that played no part in choosing them.
+struct Validation {
+  std::vector<Deck> decks;
+  std::uint64_t generation = 0;  ///< The one that they come from.
+  std::uint32_t bot = 0;         ///< A place in the lineup.
+  std::uint64_t games = 0;       ///< For each deck, shared evenly among the opponents.
+};
+
+/// An array with each deck's figures, overall and by opponent; or nothing if the job is stopped.
+/// Progress is shown.
+[[nodiscard]] std::optional<Json> validate(const Plan& plan, Referee& referee,
+                                           const Validation& validation);
+
+}  // namespace manamill::evolution
