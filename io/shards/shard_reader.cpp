@@ -95,6 +95,20 @@ ShardCatalog ShardReader::catalog() const {
 }
 
 std::vector<StoredGame> ShardReader::games() const {
+  std::vector<StoredGame> games = results();
+  const std::size_t count = games.size();
+  const auto seed = root_.read_exactly<std::uint64_t>("games/seed", {count});
+  const auto digest = root_.read_exactly<std::uint64_t>("games/digest", {count});
+  const auto decisions = root_.read_exactly<std::uint32_t>("games/decisions", {count});
+  for (std::size_t row = 0; row < count; ++row) {
+    games[row].seed = seed[row];
+    games[row].digest = digest[row];
+    games[row].decisions = decisions[row];
+  }
+  return games;
+}
+
+std::vector<StoredGame> ShardReader::results() const {
   const auto index = indices();
   const std::size_t count = index.size();
   const auto by_seat = [&](const std::string& name) {
@@ -103,9 +117,6 @@ std::vector<StoredGame> ShardReader::games() const {
   };
   const auto decks = by_seat("decks");
   const auto bots = by_seat("bots");
-  const auto seed = root_.read_exactly<std::uint64_t>("games/seed", {count});
-  const auto digest = root_.read_exactly<std::uint64_t>("games/digest", {count});
-  const auto decisions = root_.read_exactly<std::uint32_t>("games/decisions", {count});
   const auto turns = root_.read_exactly<std::uint16_t>("games/turns", {count});
   const auto starter = read_places<Player>(root_, "games/starter", {count}, kPlayers);
   const auto outcome =
@@ -114,11 +125,8 @@ std::vector<StoredGame> ShardReader::games() const {
   std::vector<StoredGame> games(count);
   for (std::size_t row = 0; row < count; ++row) {
     games[row] = {.index = index[row],
-                  .seed = seed[row],
-                  .digest = digest[row],
                   .decks = {decks[2 * row], decks[2 * row + 1]},
                   .bots = {bots[2 * row], bots[2 * row + 1]},
-                  .decisions = decisions[row],
                   .turns = turns[row],
                   .starter = starter[row],
                   .outcome = outcome[row]};

@@ -19,6 +19,8 @@ class ShardReader {
 
   [[nodiscard]] ShardCatalog catalog() const;
   [[nodiscard]] std::vector<StoredGame> games() const;
+  /// As `games`, but quicker: seeds, digests and counts of decisions are left at 0.
+  [[nodiscard]] std::vector<StoredGame> results() const;
   /// The choices of all games, in the order of `games`.
   [[nodiscard]] std::vector<StoredChoice> choices() const;
   /// What became of the cards in `games`, which are this shard's.

@@ -69,7 +69,7 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
   const ShardReader shard(path);
   shard.verify();
   const ShardCatalog catalog = shard.catalog();
-  const std::vector<StoredGame> games = shard.games();
+  const std::vector<StoredGame> games = shard.results();
   const CardHistories histories = shard.histories(games);
   const Passes passes = passes_of(catalog, filter, census);
 

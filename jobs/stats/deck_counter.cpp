@@ -32,7 +32,7 @@ void DeckCounter::add(const StoredGame& game, Player seat, const SeatHistory& hi
     const unsigned later = (drawn & kind.places).size();
     kind.in_hand = 2 * kind.in_hand + static_cast<unsigned>(kept + later > 0);
     if (plain && kept < kFewCopies && later < kFewCopies) {
-      kind.by_copies[kept * kFewCopies + later].add(won);
+      ++kind.by_copies[later][kept][won ? 1 : 0];
       continue;
     }
     kind.counts.add({kind.places.size(), kept, later, (history.fetched & kind.places).size()}, won);
@@ -62,7 +62,9 @@ CardCounts DeckCounter::card_counts(const Kind& kind) const {
   CardCounts counts = kind.counts;
   for (unsigned kept = 0; kept < kFewCopies; ++kept) {
     for (unsigned later = 0; later < kFewCopies; ++later) {
-      const WinCount& alike = kind.by_copies[kept * kFewCopies + later];
+      const auto [losses, wins] = kind.by_copies[later][kept];
+      if (losses == 0 && wins == 0) continue;
+      const WinCount alike{std::uint64_t{losses} + wins, wins};
       counts.add({kind.places.size(), kept, later}, alike);
       counts.held += alike.games * (kept + later);
     }

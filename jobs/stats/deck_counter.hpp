@@ -10,7 +10,7 @@
 
 namespace manamill {
 
-/// Counts the stored games of one deck. It works on places in the deck's list, and leaves names,
+/// Counts one shard's games of one deck. It works on places in the deck's list, and leaves names,
 /// and whatever else can wait, until the end.
 class DeckCounter {
  public:
@@ -32,7 +32,8 @@ class DeckCounter {
   struct Kind {
     CopySet places;
     std::uint64_t in_hand = 0;  ///< One bit for each of the latest games.
-    std::array<WinCount, kFewCopies * kFewCopies> by_copies{};
+    /// Games by copies drawn, copies kept, and whether won. Small, to stay in the cache.
+    std::array<std::array<std::array<std::uint32_t, 2>, kFewCopies>, kFewCopies> by_copies{};
     CardCounts counts;
   };
 
