@@ -102,6 +102,7 @@ std::optional<Results> Referee::share(const Fixtures& fixtures,
                                       const std::function<void(std::uint64_t done)>& tick) {
   // The queue's items are the games of the first bout, then those of the second, and so on.
   std::vector<std::uint64_t> ends;
+  ends.reserve(fixtures.bouts.size());
   std::uint64_t items = 0;
   for (const Bout& bout : fixtures.bouts) ends.push_back(items += bout.games.size());
 
