@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "io/hdf5/file.hpp"
+#include "io/models/model_layout.hpp"
+#include "io/models/vocabulary.hpp"
+
+namespace manamill {
+
+inline constexpr hdf5::Format kModelFormat{"manamill-model", 1};
+
+/// A network that plays. Each run of floats here is laid out by ModelLayout.
+struct StoredModel {
+  ModelShape shape;
+  std::vector<float> weights;
+};
+
+/// What Adam remembers.
+struct OptimiserState {
+  std::vector<float> first_moment;
+  std::vector<float> second_moment;
+  std::uint64_t steps = 0;
+};
+
+/// All that a run needs to go on training.
+struct Checkpoint {
+  StoredModel model;
+  OptimiserState optimiser;
+  std::vector<float> previous;  ///< The weights one epoch ago, which actors may still play with.
+  std::uint64_t epochs = 0;
+  std::uint64_t games = 0;
+  std::uint64_t samples = 0;
+  double seconds = 0;
+};
+
+/// Replaces the file in one step.
+void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+                 const Checkpoint& checkpoint);
+
+/// The model, with a row for each of `words`: zeros for those that the file lacks. Throws Error for
+/// a file that is missing, damaged or of another kind.
+[[nodiscard]] StoredModel read_model(const std::filesystem::path& path,
+                                     std::span<const std::string> words);
+[[nodiscard]] Checkpoint read_checkpoint(const std::filesystem::path& path,
+                                         std::span<const std::string> words);
+
+/// Sixteen hexadecimal digits that tell weights apart.
+[[nodiscard]] std::string weights_fingerprint(std::span<const float> weights);
+
+}  // namespace manamill

@@ -1,0 +1,19 @@
+find_package(hwy REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Torch REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/learner/torch/[^/]*$")
+add_library(manamill_learner STATIC ${sources})
+target_link_libraries(manamill_learner
+  PUBLIC manamill_search manamill_io
+  PRIVATE hwy::hwy TBB::tbb ${CMAKE_DL_LIBS})
+set_source_files_properties(network/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Linking LibTorch would slow every start, so training loads this from beside the program.
+add_library(manamill_torch MODULE torch/backend.cpp)
+target_link_libraries(manamill_torch PRIVATE manamill_options torch)
+# The time goes into LibTorch's kernels, so optimising the calls only lengthens the build.
+target_compile_options(manamill_torch PRIVATE -O0)
+set_target_properties(manamill_torch PROPERTIES
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "learner/features/entities.hpp"
+#include "learner/features/lexicon.hpp"
+
+namespace manamill::learning {
+
+/// Puts a player's view into words. It keeps its memory from one decision to the next.
+class Observer {
+ public:
+  /// The lexicon must be of the pool that is played with, and outlive it.
+  explicit Observer(const Lexicon& lexicon) : lexicon_(&lexicon) {}
+
+  /// Valid until the next call.
+  [[nodiscard]] const Observation& observe(const View& view);
+
+ private:
+  // Tokens, in observer.cpp. Each of these writes one bag.
+  void describe_decision(const View& view);
+  void describe_player(const View& view, Player player);
+  void describe_entry(const View& view, const StackEntry& entry);
+  void describe_group(const View& view, const Entities::Group& group);
+  void describe_permanent(const View& view, ObjectId id);
+  void describe_effects(const View& view, ObjectId id);
+
+  // Options, in options.cpp.
+  void describe_option(const View& view, const Option& option);
+  void describe_attack(const View& view, ObjectId attacker);
+  void describe_block(const View& view, ObjectId blocker, ObjectId attacker);
+  void describe_target(const View& view, ObjectId target);
+
+  void say(WordId word) { seen_.terms.push_back({word}); }
+  void say_if(bool holds, Fact fact) {
+    if (holds) say(lexicon_->word(fact));
+  }
+  void say_number(Measure measure, int number);
+  void end_bag() { seen_.bag_ends.push_back(static_cast<std::uint16_t>(seen_.terms.size())); }
+  /// The token whose bag is being written.
+  [[nodiscard]] std::uint8_t current() const {
+    return static_cast<std::uint8_t>(seen_.bag_ends.size());
+  }
+  /// Does nothing if either has no token.
+  void relate(std::uint8_t from, Tie tie, std::uint8_t to);
+  /// The object's token, or else the decision's.
+  [[nodiscard]] std::uint8_t pointer_to(ObjectId id) const;
+
+  const Lexicon* lexicon_;
+  Entities entities_;
+  Observation seen_;
+};
+
+}  // namespace manamill::learning

@@ -1,0 +1,175 @@
+// Highway includes this file once more for each instruction set.
+
+#include "learner/network/kernels.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/models/model_layout.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "learner/network/kernels.cpp"
+#include <hwy/foreach_target.h>
+// These must follow foreach_target.h.
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace manamill::learning::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Tag = hn::CappedTag<float, ModelShape::kGrain>;
+using Floats = hn::Vec<Tag>;
+
+constexpr Tag kTag;
+constexpr std::size_t kTileRows = 4;
+
+HWY_INLINE Floats start_of(const Product& product, std::size_t row, std::size_t column) {
+  const Floats bias = product.bias ? hn::LoadU(kTag, product.bias + column) : hn::Zero(kTag);
+  if (!product.accumulate) return bias;
+  return hn::Add(bias, hn::LoadU(kTag, product.out.data + row * product.out.stride + column));
+}
+
+HWY_INLINE void finish(const Product& product, std::size_t row, std::size_t column, Floats sum) {
+  hn::StoreU(product.rectify ? hn::Max(sum, hn::Zero(kTag)) : sum, kTag,
+             product.out.data + row * product.out.stride + column);
+}
+
+template <bool Wide>
+HWY_INLINE void add_term(float factor, Floats low, Floats high, Floats& low_sum, Floats& high_sum) {
+  const Floats factors = hn::Set(kTag, factor);
+  low_sum = hn::MulAdd(factors, low, low_sum);
+  if constexpr (Wide) high_sum = hn::MulAdd(factors, high, high_sum);
+}
+
+/// Four rows by one vector, or by two if `Wide`, kept in registers. Past the last row it repeats
+/// that row, which stores the same numbers again.
+template <bool Wide>
+HWY_INLINE void multiply_tile(const Product& product, std::size_t a, std::size_t low) {
+  const std::size_t b = std::min(a + 1, product.rows - 1);
+  const std::size_t c = std::min(a + 2, product.rows - 1);
+  const std::size_t d = std::min(a + 3, product.rows - 1);
+  const std::size_t high = Wide ? low + hn::Lanes(kTag) : low;
+  Floats a_low = start_of(product, a, low);
+  Floats b_low = start_of(product, b, low);
+  Floats c_low = start_of(product, c, low);
+  Floats d_low = start_of(product, d, low);
+  Floats a_high = start_of(product, a, high);
+  Floats b_high = start_of(product, b, high);
+  Floats c_high = start_of(product, c, high);
+  Floats d_high = start_of(product, d, high);
+  const auto [left, stride] = product.left;
+  for (std::size_t term = 0; term < product.inner; ++term) {
+    const float* right = product.right.data + term * product.right.stride;
+    const Floats right_low = hn::LoadU(kTag, right + low);
+    const Floats right_high = hn::LoadU(kTag, right + high);
+    add_term<Wide>(left[a * stride + term], right_low, right_high, a_low, a_high);
+    add_term<Wide>(left[b * stride + term], right_low, right_high, b_low, b_high);
+    add_term<Wide>(left[c * stride + term], right_low, right_high, c_low, c_high);
+    add_term<Wide>(left[d * stride + term], right_low, right_high, d_low, d_high);
+  }
+  finish(product, a, low, a_low);
+  finish(product, b, low, b_low);
+  finish(product, c, low, c_low);
+  finish(product, d, low, d_low);
+  if constexpr (Wide) {
+    finish(product, a, high, a_high);
+    finish(product, b, high, b_high);
+    finish(product, c, high, c_high);
+    finish(product, d, high, d_high);
+  }
+}
+
+void multiply(const Product& given) {
+  const Product product = given;  // Stores to `out` can't change a copy, so it stays in registers.
+  const std::size_t pair = 2 * hn::Lanes(kTag);
+  for (std::size_t row = 0; row < product.rows; row += kTileRows) {
+    std::size_t column = 0;
+    for (; column + pair <= product.columns; column += pair) {
+      multiply_tile<true>(product, row, column);
+    }
+    if (column < product.columns) multiply_tile<false>(product, row, column);
+  }
+}
+
+void sum_bag(std::span<const Observation::Term> bag, const float* table, std::size_t width,
+             float* out) {
+  for (std::size_t column = 0; column < width; column += hn::Lanes(kTag)) {
+    Floats sum = hn::Zero(kTag);
+    for (const Observation::Term& term : bag) {
+      const Floats row = hn::LoadU(kTag, table + term.word * width + column);
+      sum = hn::MulAdd(hn::Set(kTag, term.weight()), row, sum);
+    }
+    hn::StoreU(sum, kTag, out + column);
+  }
+}
+
+void normalise(const float* in, std::size_t rows, std::size_t width, float* out) {
+  const std::size_t lanes = hn::Lanes(kTag);
+  const float share = 1 / static_cast<float>(width);
+  for (std::size_t row = 0; row < rows; ++row, in += width, out += width) {
+    Floats sum = hn::Zero(kTag);
+    for (std::size_t at = 0; at < width; at += lanes) sum = hn::Add(sum, hn::LoadU(kTag, in + at));
+    const Floats mean = hn::Mul(hn::SumOfLanes(kTag, sum), hn::Set(kTag, share));
+    Floats squares = hn::Zero(kTag);
+    for (std::size_t at = 0; at < width; at += lanes) {
+      const Floats gap = hn::Sub(hn::LoadU(kTag, in + at), mean);
+      squares = hn::MulAdd(gap, gap, squares);
+    }
+    const float variance = hn::GetLane(hn::SumOfLanes(kTag, squares)) * share;
+    const Floats scale = hn::Set(kTag, 1 / std::sqrt(variance + ModelLayout::kNormEpsilon));
+    for (std::size_t at = 0; at < width; at += lanes) {
+      hn::StoreU(hn::Mul(hn::Sub(hn::LoadU(kTag, in + at), mean), scale), kTag, out + at);
+    }
+  }
+}
+
+void softmax(float* scores, std::size_t rows, std::size_t used, std::size_t stride) {
+  // Anything less would soon give denormal numbers, which are slow.
+  const Floats lowest = hn::Set(kTag, -40.0F);
+  const std::size_t lanes = hn::Lanes(kTag);
+  for (std::size_t row = 0; row < rows; ++row, scores += stride) {
+    Floats top = hn::Set(kTag, scores[0]);
+    for (std::size_t at = 0; at < used; at += lanes) {
+      const Floats score = hn::LoadU(kTag, scores + at);
+      top = hn::Max(top, hn::IfThenElse(hn::FirstN(kTag, std::min(used - at, lanes)), score, top));
+    }
+    top = hn::MaxOfLanes(kTag, top);
+    Floats sum = hn::Zero(kTag);
+    for (std::size_t at = 0; at < used; at += lanes) {
+      const auto in_use = hn::FirstN(kTag, std::min(used - at, lanes));
+      const Floats gap = hn::Max(hn::Sub(hn::LoadU(kTag, scores + at), top), lowest);
+      const Floats power =
+          hn::IfThenElseZero(in_use, hn::Exp(kTag, hn::IfThenElseZero(in_use, gap)));
+      hn::StoreU(power, kTag, scores + at);
+      sum = hn::Add(sum, power);
+    }
+    const Floats scale = hn::Set(kTag, 1 / hn::GetLane(hn::SumOfLanes(kTag, sum)));
+    for (std::size_t at = 0; at < used; at += lanes) {
+      hn::StoreU(hn::Mul(hn::LoadU(kTag, scores + at), scale), kTag, scores + at);
+    }
+  }
+}
+
+}  // namespace
+
+Kernels kernels() {
+  return {multiply, sum_bag, normalise, softmax};
+}
+
+}  // namespace manamill::learning::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace manamill::learning {
+
+HWY_EXPORT(kernels);  // NOLINT
+
+Kernels best_kernels() {
+  return HWY_DYNAMIC_DISPATCH(kernels)();
+}
+
+}  // namespace manamill::learning
+#endif

@@ -1,0 +1,156 @@
+// The module's one translation unit: losses and the optimiser.
+
+#include <ATen/Context.h>
+#include <ATen/Parallel.h>
+#include <ATen/TensorOperators.h>
+#include <ATen/core/grad_mode.h>
+#include <ATen/ops/stack.h>
+#include <torch/csrc/autograd/autograd.h>
+
+#include "learner/torch/transformer.hpp"
+
+namespace manamill::learning {
+namespace {
+
+std::vector<float> to_vector(const at::Tensor& tensor) {
+  const at::Tensor flat = tensor.detach().cpu().contiguous();
+  return {flat.data_ptr<float>(), flat.data_ptr<float>() + flat.numel()};
+}
+
+at::Device device_for(const BackendRequest& request) {
+  const bool found =
+      request.cuda && at::hasCUDA() && static_cast<std::size_t>(request.gpu) < at::getNumGPUs();
+  return found ? at::Device(at::kCUDA, static_cast<at::DeviceIndex>(request.gpu))
+               : at::Device(at::kCPU);
+}
+
+/// The loss summed over the batch, and its parts.
+std::pair<at::Tensor, Losses> measure(const Transformer::Output& output, const Batch& batch,
+                                      const Objective& objective) {
+  constexpr double kLeastProbability = 1e-20;
+  const at::Device device = output.values.device();
+  const at::Tensor& log_policy = output.log_policy;
+  const at::Tensor given = to_tensor(batch.policy, device).view_as(log_policy);
+  const at::Tensor log_ratios = log_policy - given.clamp_min(kLeastProbability).log();
+  const at::Tensor kl = -(given * log_ratios).sum();
+  const at::Tensor entropy = -(log_policy.exp() * log_policy).sum();
+  const at::Tensor errors = output.values - to_tensor(batch.targets, device);
+  const at::Tensor value = errors.square().sum();
+
+  at::Tensor policy = -(given * log_policy).sum();
+  at::Tensor clipped = policy.new_zeros({});
+  if (objective.ppo) {
+    // The clipped surrogate objective (Schulman et al., 2017, equation 7).
+    const at::Tensor choices = to_tensor(batch.choices, device).view({-1, 1});
+    const at::Tensor ratios = log_ratios.gather(1, choices).view(-1).exp();
+    const at::Tensor bounded = ratios.clamp(1 - objective.clip, 1 + objective.clip);
+    const at::Tensor advantages = to_tensor(batch.advantages, device);
+    policy = -(ratios * advantages).minimum(bounded * advantages).sum();
+    clipped = ratios.ne(bounded).sum(at::kFloat);
+  }
+  const std::vector<float> sums =
+      to_vector(at::stack({policy, value, errors.sum(), entropy, kl, clipped}));
+  return {
+      policy + value * objective.value_weight - entropy * objective.entropy_weight,
+      {static_cast<double>(batch.samples), sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}};
+}
+
+class TorchBackend final : public Backend {
+ public:
+  explicit TorchBackend(const BackendRequest& request)
+      : layout_(request.layout), parts_(request.parts), device_(device_for(request)) {
+    // Slices run side by side instead, which scales better and sums in one order on any machine.
+    at::set_num_threads(1);
+  }
+
+  void load(const std::vector<float>& weights, const OptimiserState& optimiser) override {
+    weights_ = to_tensor(weights, device_).clone().requires_grad_();
+    first_moment_ = to_tensor(optimiser.first_moment, device_).clone();
+    second_moment_ = to_tensor(optimiser.second_moment, device_).clone();
+    steps_ = optimiser.steps;
+  }
+
+  void save(std::vector<float>& weights, OptimiserState& optimiser) const override {
+    weights = to_vector(weights_);
+    optimiser = {to_vector(first_moment_), to_vector(second_moment_), steps_};
+  }
+
+  [[nodiscard]] Prediction predict(const Batch& batch) const override {
+    const at::NoGradGuard no_gradients;
+    const Transformer::Output output = Transformer(layout_, composed()).run(batch);
+    return {to_vector(output.log_policy.exp()), to_vector(output.values)};
+  }
+
+  void begin_step(std::size_t slices) override {
+    at::init_num_threads();
+    composed_ = composed();
+    gradients_.assign(slices, {});
+  }
+
+  [[nodiscard]] Losses differentiate(std::size_t slice, const Batch& batch,
+                                     const Objective& objective) override {
+    at::init_num_threads();
+    const at::Tensor weights = composed_.detach().requires_grad_();
+    const auto [loss, losses] = measure(Transformer(layout_, weights).run(batch), batch, objective);
+    gradients_[slice] = torch::autograd::grad({loss}, {weights})[0];
+    return losses;
+  }
+
+  [[nodiscard]] double finish_step(std::size_t samples, double rate, double max_norm) override {
+    const at::Tensor mean = at::stack(gradients_).sum(0) / static_cast<double>(samples);
+    const at::Tensor gradient = torch::autograd::grad({composed_}, {weights_}, {mean})[0];
+    const double norm = std::sqrt(gradient.dot(gradient).item<double>());
+    if (std::isfinite(norm))
+      descend(norm > max_norm ? gradient * (max_norm / norm) : gradient, rate);
+    return norm;
+  }
+
+  [[nodiscard]] std::string device() const override { return device_.str(); }
+  [[nodiscard]] bool has_own_blas() const override { return device_.is_cuda() || at::hasMKL(); }
+
+ private:
+  /// The weights, with the parts of each word added to its row.
+  [[nodiscard]] at::Tensor composed() const {
+    const auto size = static_cast<std::int64_t>(layout_.arrays[0].size());
+    const std::vector<at::Tensor> halves =
+        weights_.split_with_sizes({size, weights_.numel() - size});
+    const at::Tensor table = halves[0].view({std::ssize(parts_.starts), -1});
+    return at::cat({(table + sum_bags(table, parts_)).view(-1), halves[1]});
+  }
+
+  /// Adam (Kingma and Ba, 2015, algorithm 1).
+  void descend(const at::Tensor& gradient, double rate) {
+    constexpr double kFirstDecay = 0.9;
+    constexpr double kSecondDecay = 0.99;
+    constexpr double kEpsilon = 1e-6;
+    // Keeps the moments of words that have fallen out of use from turning denormal, and so slow.
+    constexpr double kTrickle = 1e-15;
+    const at::NoGradGuard no_gradients;
+    const auto steps = static_cast<double>(++steps_);
+    const at::Tensor fed = gradient + kTrickle;
+    first_moment_.mul_(kFirstDecay).add_(fed, 1 - kFirstDecay);
+    second_moment_.mul_(kSecondDecay).addcmul_(fed, fed, 1 - kSecondDecay);
+    const at::Tensor spread = (second_moment_ / (1 - std::pow(kSecondDecay, steps))).sqrt_();
+    weights_.addcdiv_(first_moment_, spread.add_(kEpsilon),
+                      -rate / (1 - std::pow(kFirstDecay, steps)));
+  }
+
+  ModelLayout layout_;
+  Bags parts_;
+  at::Device device_;
+  at::Tensor weights_;
+  at::Tensor first_moment_;
+  at::Tensor second_moment_;
+  std::uint64_t steps_ = 0;
+  at::Tensor composed_;
+  std::vector<at::Tensor> gradients_;  ///< By slice, with respect to `composed_`.
+};
+
+}  // namespace
+
+extern "C" [[gnu::visibility("default")]] Backend* manamill_make_backend(
+    const BackendRequest& request) {
+  return new TorchBackend(request);
+}
+
+}  // namespace manamill::learning

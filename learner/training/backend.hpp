@@ -1,0 +1,88 @@
+#pragma once
+
+// The boundary of the LibTorch module. The module links none of the project's libraries, so only
+// plain data and inline code cross it.
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "io/models/model_file.hpp"
+#include "learner/training/batch.hpp"
+
+namespace manamill::learning {
+
+struct Objective {
+  bool ppo = false;  ///< Otherwise the policy learns the samples' own.
+  float clip = 0;
+  float value_weight = 0;
+  float entropy_weight = 0;
+};
+
+/// Sums over samples.
+struct Losses {
+  double samples = 0;
+  double policy = 0;
+  double value = 0;  ///< Squared errors.
+  double value_error = 0;
+  double entropy = 0;
+  double kl = 0;  ///< From the samples' policy to the network's.
+  double clipped = 0;
+
+  Losses& operator+=(const Losses& more) {
+    samples += more.samples;
+    policy += more.policy;
+    value += more.value;
+    value_error += more.value_error;
+    entropy += more.entropy;
+    kl += more.kl;
+    clipped += more.clipped;
+    return *this;
+  }
+};
+
+struct Prediction {
+  std::vector<float> policy;  ///< [sample][option]
+  std::vector<float> values;
+};
+
+/// A model and its optimiser on a device. A step is `begin_step`, `differentiate` for each slice of
+/// the minibatch, and `finish_step`.
+class Backend {
+ public:
+  Backend() = default;
+  Backend(const Backend&) = delete;
+  Backend& operator=(const Backend&) = delete;
+  virtual ~Backend() = default;
+
+  virtual void load(const std::vector<float>& weights, const OptimiserState& optimiser) = 0;
+  virtual void save(std::vector<float>& weights, OptimiserState& optimiser) const = 0;
+
+  [[nodiscard]] virtual Prediction predict(const Batch& batch) const = 0;
+
+  virtual void begin_step(std::size_t slices) = 0;
+  /// Threads may call it for different slices at once.
+  [[nodiscard]] virtual Losses differentiate(std::size_t slice, const Batch& batch,
+                                             const Objective& objective) = 0;
+  /// Takes an Adam step along the mean gradient of that many samples, clipped to `max_norm`. Gives
+  /// its norm before clipping, and changes nothing unless that is finite.
+  [[nodiscard]] virtual double finish_step(std::size_t samples, double rate, double max_norm) = 0;
+
+  /// "cpu" or "cuda:N".
+  [[nodiscard]] virtual std::string device() const = 0;
+  /// Whether matrix products avoid the reference BLAS without OpenBLAS's help.
+  [[nodiscard]] virtual bool has_own_blas() const = 0;
+};
+
+struct BackendRequest {
+  ModelLayout layout;
+  Bags parts;         ///< The parts of each word.
+  bool cuda = false;  ///< Whether to use a GPU if there is one.
+  int gpu = 0;
+};
+
+/// What the module exports under that name. The caller owns the result.
+using MakeBackend = Backend* (*)(const BackendRequest& request);
+inline constexpr const char* kBackendEntry = "manamill_make_backend";
+
+}  // namespace manamill::learning

@@ -1,0 +1,69 @@
+#include "learner/training/torch_module.hpp"
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include <charconv>
+#include <filesystem>
+
+namespace manamill::learning {
+namespace {
+
+constexpr const char* kModuleFile = "libmanamill_torch.so";
+
+/// The module lies beside the program. It stays loaded, because LibTorch can't be unloaded.
+void* open_module() {
+  const std::filesystem::path path =
+      std::filesystem::read_symlink("/proc/self/exe").parent_path() / kModuleFile;
+  void* module = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
+  if (module == nullptr) throw Error::fault(fmt::format("cannot load LibTorch: {}", dlerror()));
+  return module;
+}
+
+Bags parts_as_bags(const Lexicon& lexicon) {
+  Bags bags;
+  for (const Vocabulary::Part& part : lexicon.vocabulary().parts) {
+    bags.starts.resize(part.compound + 1, std::ssize(bags.words));
+    bags.words.push_back(part.word);
+    bags.weights.push_back(part.weight);
+  }
+  bags.starts.resize(lexicon.size(), std::ssize(bags.words));
+  return bags;
+}
+
+}  // namespace
+
+DeviceChoice parse_device(const std::string& text) {
+  if (text == "auto") return {};
+  if (text == "cpu") return {.kind = DeviceChoice::Kind::Cpu};
+  DeviceChoice choice{.kind = DeviceChoice::Kind::Cuda};
+  if (text == "cuda") return choice;
+  if (constexpr std::string_view kPrefix = "cuda:"; text.starts_with(kPrefix)) {
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data() + kPrefix.size(), end, choice.gpu);
+    if (error == std::errc() && stop == end && choice.gpu >= 0) return choice;
+  }
+  throw Error::bad_input(fmt::format("--device must be auto, cpu, cuda or cuda:N, not '{}'", text));
+}
+
+LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
+                           const DeviceChoice& device) {
+  void* module = open_module();
+  const auto make = reinterpret_cast<MakeBackend>(dlsym(module, kBackendEntry));
+  if (make == nullptr) throw Error::fault(fmt::format("{} is not Manamill's", kModuleFile));
+  std::unique_ptr<Backend> backend(make({.layout = ModelLayout(shape, lexicon.size()),
+                                         .parts = parts_as_bags(lexicon),
+                                         .cuda = device.kind != DeviceChoice::Kind::Cpu,
+                                         .gpu = device.gpu}));
+  if (device.kind == DeviceChoice::Kind::Cuda && backend->device() == "cpu") {
+    throw Error::bad_input(fmt::format(
+        "--device: this LibTorch finds no CUDA device {}; use --device cpu or auto", device.gpu));
+  }
+  // OpenBLAS's own threads would spin against ours.
+  const auto limit = reinterpret_cast<void (*)(int)>(dlsym(module, "openblas_set_num_threads"));
+  if (limit != nullptr) limit(1);
+  const bool slow_blas = limit == nullptr && !backend->has_own_blas();
+  return {std::move(backend), slow_blas};
+}
+
+}  // namespace manamill::learning

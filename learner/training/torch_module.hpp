@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "learner/features/lexicon.hpp"
+#include "learner/training/backend.hpp"
+
+namespace manamill::learning {
+
+/// What --device asks for.
+struct DeviceChoice {
+  enum class Kind : std::uint8_t { Auto, Cpu, Cuda };
+
+  Kind kind = Kind::Auto;
+  int gpu = 0;
+};
+
+/// Reads `auto`, `cpu`, `cuda` or `cuda:N`, or throws Error.
+[[nodiscard]] DeviceChoice parse_device(const std::string& text);
+
+struct LoadedBackend {
+  std::unique_ptr<Backend> backend;
+  bool slow_blas = false;  ///< It would multiply matrices with the reference BLAS.
+};
+
+/// Loads LibTorch, which takes most of a second, and gives a backend that waits for its weights.
+/// Throws Error if the module or the device is missing.
+[[nodiscard]] LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
+                                         const DeviceChoice& device);
+
+}  // namespace manamill::learning

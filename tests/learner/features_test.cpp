@@ -1,0 +1,81 @@
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "learner/network/forward_pass.hpp"
+#include "tests/learner/positions.hpp"
+
+namespace manamill::learning {
+namespace {
+
+TEST(Observer, SeesNothingThatIsHidden) {
+  Observer real(*test_lexicon());
+  Observer imagined(*test_lexicon());
+  Random random(1);
+  int differences = 0;
+  visit_decisions(17, [&](const Game& game) {
+    const Game twin = game.view().sample(random);
+    differences += real.observe(game.view()) == imagined.observe(twin.view()) ? 0 : 1;
+  });
+  EXPECT_EQ(differences, 0);
+}
+
+TEST(Observer, GivesIdenticalCardsOneToken) {
+  const CardPool& pool = CardPool::built_in();
+  const Deck forests = parse_deck(pool, "forests", {"forests", "40 Forest\n"});
+  const Game game(pool, forests, forests, 1, 0);
+  Observer observer(*test_lexicon());
+  const Observation& seen = observer.observe(game.view());
+  ASSERT_EQ(seen.tokens(), 4U);
+  const Observation::Term seven{test_lexicon()->word(Measure::Copies, 7)};
+  EXPECT_EQ(std::ranges::count(seen.bag(3), seven), 1);
+}
+
+TEST(Observer, PointsEachOptionAtItsCard) {
+  Observer observer(*test_lexicon());
+  int pointed = 0;
+  visit_decisions(17, [&](const Game& game) {
+    const Observation& seen = observer.observe(game.view());
+    ASSERT_EQ(seen.options(), game.decision().options.size());
+    for (std::size_t index = 0; index < seen.options(); ++index) {
+      const ObjectId id = game.decision().options[index].object;
+      if (id == kNoObject || is_player(id)) continue;
+      const WordId card = test_lexicon()->card(game.view().card_id(id));
+      ASSERT_EQ(std::ranges::count(seen.bag(seen.pointers[index]), card, &Observation::Term::word),
+                1);
+      ++pointed;
+    }
+  });
+  EXPECT_GT(pointed, 1000);
+}
+
+TEST(Observer, ReportsEveryKindOfRelation) {
+  Observer observer(*test_lexicon());
+  std::set<WordId> words;
+  visit_decisions(17, [&](const Game& game) {
+    for (const auto& relation : observer.observe(game.view()).relations)
+      words.insert(relation.word);
+  });
+  EXPECT_EQ(words.size(), 2 * static_cast<std::size_t>(Tie::Count));
+}
+
+TEST(ForwardPass, ScoresAnOptionTheSameWhereverItStands) {
+  ForwardPass pass(
+      std::make_shared<const Network>(test_lexicon(), noisy_model(preset_shape("tiny"))));
+  Observer observer(*test_lexicon());
+  visit_decisions(1, [&](const Game& game) {
+    if (game.decision().kind == DecisionKind::X) return;  // Its numbers must rise.
+    State state = game.state();
+    std::ranges::reverse(state.decision.options);
+    std::vector<float> forward(state.decision.options.size());
+    std::vector<float> backward = forward;
+    static_cast<void>(pass.run(observer.observe(game.view()), forward));
+    static_cast<void>(pass.run(observer.observe(Game(state).view()), backward));
+    std::ranges::reverse(backward);
+    for (std::size_t at = 0; at < forward.size(); ++at)
+      ASSERT_NEAR(forward[at], backward[at], 1e-4);
+  });
+}
+
+}  // namespace
+}  // namespace manamill::learning
