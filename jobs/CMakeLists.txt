@@ -5,9 +5,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(manamill_jobs OBJECT ${sources})
 target_link_libraries(manamill_jobs
-  PUBLIC manamill_search manamill_io manamill_cluster
+  PUBLIC manamill_search manamill_io manamill_learner manamill_cluster
   PRIVATE CLI11::CLI11)
 
 add_executable(manamill main.cpp)
 target_link_libraries(manamill PRIVATE manamill_jobs)
+add_dependencies(manamill manamill_torch)
 set_target_properties(manamill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,6 +4,7 @@
 
 #include "io/cards/card_files.hpp"
 #include "io/decks/deck_file.hpp"
+#include "learner/acting/net_evaluator.hpp"
 
 namespace manamill {
 
@@ -15,9 +16,12 @@ Lineup::Lineup(Context& context, const std::vector<std::string>& decks,
     decks_.push_back(load_deck(*pool_, name));
     catalog_.decks.push_back(list_of(*pool_, decks_.back()));
   }
+  const NetLoader load_net = [this](const std::string& file) {
+    return learning::load_net(file, *pool_);
+  };
   for (const std::string& name : bots) {
     specs_.push_back(parse_bot_spec(name));
-    factories_.push_back(make_bot_factory(specs_.back(), *pool_));
+    factories_.push_back(make_bot_factory(specs_.back(), *pool_, load_net));
     catalog_.bots.push_back(to_string(specs_.back()));
   }
 }

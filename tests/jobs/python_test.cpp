@@ -14,10 +14,12 @@ std::string python_example(const std::string& page) {
   return text.substr(start, text.find("```", start) - start);
 }
 
+bool has_h5py() {
+  return run_program({kSystemPython, "-c", "import h5py"}).status == 0;
+}
+
 TEST(Manual, ItsPythonExampleReadsShards) {
-  if (run_program({kSystemPython, "-c", "import h5py"}).status != 0) {
-    GTEST_SKIP() << "needs python3-h5py";
-  }
+  if (!has_h5py()) GTEST_SKIP() << "needs python3-h5py";
   const ScratchFolder folder;
   folder.write("lands.txt", "30 Island\n");
   folder.write("goblins.txt", "20 Mountain\n20 Raging Goblin\n");
@@ -35,6 +37,21 @@ TEST(Manual, ItsPythonExampleReadsShards) {
   EXPECT_EQ(python.err, "");
   EXPECT_THAT(python.out, testing::HasSubstr("'seat-1-wins': " + result["wins"][1].dump()));
   EXPECT_THAT(python.out, testing::HasSubstr("{'Raging Goblin': " + std::to_string(casts) + "}"));
+}
+
+TEST(Manual, ItsPythonExampleRunsAModelOnStoredMoves) {
+  if (!has_h5py()) GTEST_SKIP() << "needs python3-h5py";
+  const ScratchFolder folder;
+  folder.write("example.py", python_example("models.md"));
+  const Arguments words{"selfplay",    "--decks",     "red-aggro", "--search-games",
+                        "2",           "--ppo-games", "1",         "--eval-games",
+                        "0",           "--epochs",    "2",         "--out",
+                        folder / "run"};
+  static_cast<void>(output_of(words));
+
+  const Finished python = run_program({kSystemPython, folder / "example.py", folder / "run"});
+  ASSERT_EQ(python.err, "");
+  EXPECT_LT(std::stod(python.out.substr(python.out.rfind(' '))), 1e-4) << python.out;
 }
 
 }  // namespace

@@ -1,0 +1,103 @@
+#include "jobs/selfplay/coach.hpp"
+
+#include "io/files/folder.hpp"
+
+namespace manamill {
+namespace {
+
+constexpr const char* kMetricsFile = "metrics.jsonl";
+/// Sets the learner's random streams apart from those of the games.
+constexpr std::uint64_t kLearnerStream = UINT64_MAX;
+
+}  // namespace
+
+std::filesystem::path model_of_run(const std::filesystem::path& run) {
+  return run / "model.h5";
+}
+
+// Actors often wait for the learner, so it takes every core that it may run on.
+Coach::Coach(const SelfplayJob& job, const learning::DeviceChoice& device)
+    : plan_(&job.plan),
+      lexicon_(job.lexicon),
+      out_(job.context.settings().out),
+      seed_(mix(job.context.settings().seed, kLearnerStream)),
+      threads_(job.context.settings().threads.value_or(job.context.cluster().cores().bound)),
+      shape_(learning::preset_shape(job.plan.model)) {
+  learning::LoadedBackend loaded = learning::load_backend(shape_, *lexicon_, device);
+  backend_ = std::move(loaded.backend);
+  if (loaded.slow_blas) {
+    job.context.note(
+        "warning: LibTorch has no OpenBLAS, so training is several times slower; install "
+        "libopenblas-dev");
+  }
+}
+
+void Coach::begin() {
+  const std::filesystem::path file = model_of_run(out_);
+  if (is_present(file)) {
+    checkpoint_ = read_checkpoint(file, lexicon_->names());
+    if (checkpoint_.model.shape != shape_) {
+      throw Error::bad_input(file.string() + ": is not a model of the size '" + plan_->model + "'");
+    }
+  } else {
+    checkpoint_.model = learning::fresh_model(shape_, *lexicon_, seed_);
+    checkpoint_.previous = checkpoint_.model.weights;
+    checkpoint_.optimiser.first_moment.resize(checkpoint_.previous.size());
+    checkpoint_.optimiser.second_moment.resize(checkpoint_.previous.size());
+  }
+  backend_->load(checkpoint_.model.weights, checkpoint_.optimiser);
+  trim_metrics(out_ / kMetricsFile, checkpoint_.epochs);
+  earlier_seconds_ = checkpoint_.seconds;
+  start_ = std::chrono::steady_clock::now();
+}
+
+const std::vector<float>& Coach::weights_for(std::uint64_t epoch) const {
+  return plan_->version_for(epoch) == checkpoint_.epochs ? checkpoint_.model.weights
+                                                         : checkpoint_.previous;
+}
+
+double Coach::seconds() const {
+  return earlier_seconds_ +
+         std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+learning::Recipe Coach::recipe_for(std::uint64_t epoch) const {
+  if (plan_->searches(epoch)) return learning::distillation_recipe(shape_);
+  learning::Recipe recipe = learning::ppo_recipe(shape_);
+  recipe.rate = plan_->learning_rate.value_or(recipe.rate);
+  return recipe;
+}
+
+std::optional<EpochMetrics> Coach::learn(const EpochShards& shards, double games_per_second,
+                                         std::function<bool()> abandoned) {
+  const double began = seconds();
+  const std::uint64_t epoch = checkpoint_.epochs;
+  const std::string player = plan_->searches(epoch) ? "" : weights_fingerprint(weights_for(epoch));
+  const std::optional<learning::TrainingReport> report =
+      learning::train(*backend_, shards.read(lexicon_->names(), player), recipe_for(epoch),
+                      {mix(seed_, epoch), threads_, std::move(abandoned)});
+  if (!report) return std::nullopt;
+
+  checkpoint_.previous = checkpoint_.model.weights;
+  backend_->save(checkpoint_.model.weights, checkpoint_.optimiser);
+  const double now = seconds();
+  const EpochMetrics metrics{
+      .epoch = epoch,
+      .training = *report,
+      .games_per_second = games_per_second,
+      .samples_per_second = static_cast<double>(report->samples) / (now - began),
+      .learner_idle = (began - checkpoint_.seconds) / (now - checkpoint_.seconds),
+      .seconds = now,
+      .played_with = player,
+      .weights = weights_fingerprint(checkpoint_.model.weights)};
+  checkpoint_.epochs = epoch + 1;
+  checkpoint_.games = plan_->games_of(epoch).end;
+  checkpoint_.samples += report->samples;
+  checkpoint_.seconds = now;
+  // In this order a crash leaves a line too many, which resuming trims, and never a gap.
+  append_metrics(out_ / kMetricsFile, *plan_, metrics);
+  write_model(model_of_run(out_), lexicon_->vocabulary(), checkpoint_);
+  return metrics;
+}
+
+}  // namespace manamill

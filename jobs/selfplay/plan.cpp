@@ -1,0 +1,56 @@
+#include "jobs/selfplay/plan.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "learner/network/network.hpp"
+
+namespace manamill {
+namespace {
+
+constexpr std::uint64_t kMostEpochs = 1'000'000;
+constexpr std::uint64_t kMostEpochGames = 1'000'000;
+constexpr std::uint64_t kLongestWarmStart = 40;
+constexpr double kSearchEpochsAMinute = 4;
+
+/// A count among the settings of the run in `out`, if there is one.
+std::optional<std::uint64_t> recorded_count(const std::filesystem::path& out, const char* key) {
+  if (!holds_run(out)) return std::nullopt;
+  const Json value = read_run(out)["config"][key];
+  return value.is_number_unsigned() ? std::optional(value.get<std::uint64_t>()) : std::nullopt;
+}
+
+}  // namespace
+
+void SelfplayPlan::declare(FlagSet& flags) {
+  flags.number("epochs", epochs, {1, kMostEpochs}, "stop after this many epochs");
+  flags.number("minutes", minutes, {0.001, 1e6}, "begin no epoch after this much training time");
+  flags.number("search-epochs", search_epochs, {0, kMostEpochs},
+               "epochs of MCTS games before PPO; by default about a third of the run");
+  flags.number("search-games", search_games, {1, kMostEpochGames}, "games in a search epoch");
+  flags.number("search-iterations", search_iterations, {1, 1'000'000}, "for each searched move");
+  flags.number("ppo-games", ppo_games, {1, kMostEpochGames}, "games in a PPO epoch");
+  flags.choice("model", model, learning::preset_names(), "the size of the network");
+  flags.number("learning-rate", learning_rate, {1e-9, 1.0}, "PPO's; by default to suit the model");
+}
+
+Json SelfplayPlan::settle(const Lineup& lineup, const std::string& out) {
+  if (!epochs && !minutes) throw Error::bad_input("selfplay needs --epochs N or --minutes M");
+  if (!search_epochs) search_epochs = recorded_count(out, "search-epochs");
+  if (!search_epochs) {
+    std::uint64_t count = kLongestWarmStart;
+    if (epochs) count = std::min(count, *epochs / 3);
+    if (minutes)
+      count = std::min(count, static_cast<std::uint64_t>(*minutes * kSearchEpochsAMinute));
+    search_epochs = std::max<std::uint64_t>(count, 1);
+  }
+  return {{"decks", lineup.settings()["decks"]},
+          {"epochs", epochs.value_or(recorded_count(out, "epochs").value_or(0))},
+          {"search-epochs", *search_epochs},
+          {"search-games", search_games},
+          {"search-iterations", search_iterations},
+          {"ppo-games", ppo_games},
+          {"model", model},
+          {"learning-rate", learning_rate ? Json(*learning_rate) : Json()}};
+}
+
+}  // namespace manamill

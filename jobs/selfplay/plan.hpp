@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "cluster/work/index_set.hpp"
+#include "jobs/cli/flags.hpp"
+#include "jobs/games/lineup.hpp"
+
+namespace manamill {
+
+/// What a self-play run does in which epoch. Epochs count from 0.
+struct SelfplayPlan {
+  std::optional<std::uint64_t> epochs;
+  std::optional<double> minutes;
+  std::optional<std::uint64_t> search_epochs;  ///< Known after `settle`.
+  std::uint64_t search_games = 100;
+  int search_iterations = 16;
+  std::uint64_t ppo_games = 100;
+  std::string model = "small";
+  std::optional<double> learning_rate;
+
+  void declare(FlagSet& flags);
+
+  /// Fills in the defaults that depend on other flags or on the run in `out`, and gives the
+  /// settings for Context::open_run. Throws Error if nothing says when to stop.
+  [[nodiscard]] Json settle(const Lineup& lineup, const std::string& out);
+
+  [[nodiscard]] bool searches(std::uint64_t epoch) const { return epoch < *search_epochs; }
+
+  /// The indices of an epoch's games.
+  [[nodiscard]] IndexRange games_of(std::uint64_t epoch) const {
+    const std::uint64_t searched = std::min(epoch, *search_epochs);
+    const std::uint64_t first = searched * search_games + (epoch - searched) * ppo_games;
+    return {first, first + (searches(epoch) ? search_games : ppo_games)};
+  }
+
+  /// How many epochs the weights that play a PPO epoch have learnt from. They lack the epoch just
+  /// before, which is being learnt meanwhile; only the first PPO epoch waits for it.
+  [[nodiscard]] std::uint64_t version_for(std::uint64_t epoch) const {
+    return epoch == *search_epochs ? epoch : epoch - 1;
+  }
+
+  /// Whether to begin that epoch, so long after the run began.
+  [[nodiscard]] bool wants(std::uint64_t epoch, double seconds) const {
+    return (!epochs || epoch < *epochs) && (epoch == 0 || !minutes || seconds < *minutes * 60);
+  }
+};
+
+}  // namespace manamill

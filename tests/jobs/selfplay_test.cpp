@@ -1,0 +1,134 @@
+#include <thread>
+
+#include "io/files/text_file.hpp"
+#include "io/shards/shard_reader.hpp"
+#include "io/trajectories/trajectory_group.hpp"
+#include "learner/network/forward_pass.hpp"
+#include "tests/jobs/program.hpp"
+
+namespace manamill {
+namespace {
+
+struct Selfplay : testing::Test {
+  [[nodiscard]] Arguments words(const std::string& run, const Arguments& more) const {
+    return Arguments{"selfplay", "--decks", "red-aggro", "green-midrange", "--model", "tiny"} +
+           Arguments{"--search-games", "4", "--search-iterations", "4", "--ppo-games", "8"} +
+           Arguments{"--eval-games", "10", "--out", folder / run} + more;
+  }
+  [[nodiscard]] Json train(const std::string& run, int epochs, int ranks = kAlone) const {
+    return result_of(words(run, {"--epochs", std::to_string(epochs)}), ranks);
+  }
+  [[nodiscard]] std::vector<Json> metrics(const std::string& run) const {
+    std::istringstream text(read_text(folder / run / "metrics.jsonl").text);
+    std::vector<Json> lines;
+    for (std::string line; std::getline(text, line);) lines.push_back(Json::parse(line));
+    return lines;
+  }
+
+  /// The share of an epoch's stored moves whose probabilities are just those of the model.
+  [[nodiscard]] double agreement(std::uint64_t epoch, const StoredModel& model) const {
+    learning::ForwardPass pass(std::make_shared<const learning::Network>(lexicon, model));
+    double moves = 0;
+    double agreed = 0;
+    for (const auto& path : list_shards(folder / "run/shards")) {
+      const ShardReader shard(path);
+      if (load_trajectory_source(shard.root()).epoch != epoch) continue;
+      for (const Trajectory& trajectory : load_trajectories(shard.root(), lexicon->names())) {
+        for (const Trajectory::Move& move : trajectory.moves) {
+          std::vector<float> policy(move.policy.size());
+          agreed += pass.run(move.seen, policy) == move.value && policy == move.policy ? 1 : 0;
+          ++moves;
+        }
+      }
+    }
+    return agreed / moves;
+  }
+
+  ScratchFolder folder;
+  std::shared_ptr<const learning::Lexicon> lexicon =
+      std::make_shared<const learning::Lexicon>(CardPool::built_in());
+};
+
+TEST_F(Selfplay, SearchesThenRunsPpoAndLeavesABot) {
+  const Json result = train("run", 3);
+  EXPECT_EQ(result["epochs"], 3);
+  EXPECT_EQ(result["games"], 20);
+  EXPECT_EQ(result["against"]["random"]["games"], 10);
+  EXPECT_EQ(result["against"]["greedy"]["games"], 10);
+  std::vector<std::string> phases;
+  int samples = 0;
+  for (const Json& line : metrics("run")) {
+    phases.push_back(line["phase"]);
+    samples += line["samples"].get<int>();
+  }
+  EXPECT_THAT(phases, testing::ElementsAre("search", "ppo", "ppo"));
+  EXPECT_EQ(result["samples"], samples);
+  EXPECT_EQ(result_of({"replay", folder / "run", "--verify"})["games"], 20);
+
+  const std::string model = result["model"];
+  const Arguments sim{"sim", "--decks", "white-aggro", "--games", "2", "--bots"};
+  EXPECT_EQ(result_of(sim + Arguments{"net:" + model, "mcts:iterations=8,net=" + model})["games"],
+            2);
+}
+
+TEST_F(Selfplay, ActorsPlayWithTheWeightsOfTheLatestBroadcast) {
+  static_cast<void>(train("run", 3, 3));
+  const Checkpoint third = read_checkpoint(folder / "run/model.h5", lexicon->names());
+  const StoredModel second{third.model.shape, third.previous};
+  static_cast<void>(train("run", 5, 3));
+  EXPECT_EQ(agreement(3, second), 1);
+  EXPECT_EQ(agreement(4, third.model), 1);
+  EXPECT_LT(agreement(4, second), 0.01);
+  EXPECT_EQ(metrics("run")[4]["played_with"], metrics("run")[2]["weights"]);
+}
+
+TEST_F(Selfplay, RanksAndRestartsChangeNoWeight) {
+  const Json straight = train("straight", 4, 3);
+  static_cast<void>(train("run", 2));
+  const Json extended = train("run", 4);
+  EXPECT_EQ(extended["weights"], straight["weights"]);
+  EXPECT_EQ(extended["against"], straight["against"]);
+  EXPECT_EQ(train("run", 4), extended);
+
+  std::filesystem::remove(folder / "run/model.h5");
+  std::filesystem::remove(list_shards(folder / "run/shards").back());
+  EXPECT_EQ(train("run", 4)["weights"], straight["weights"]);
+  EXPECT_EQ(metrics("run").size(), 4U);
+}
+
+TEST_F(Selfplay, ASignalStopsItAndTheRunGoesOn) {
+  Process job(program_with(words("run", {"--minutes", "5", "--search-epochs", "1", "--json"})));
+  for (int waits = 0; waits < 6000 && !std::filesystem::exists(folder / "run/model.h5"); ++waits) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  }
+  job.signal(SIGTERM);
+  const Finished stopped = job.wait();
+  ASSERT_EQ(stopped.status, 75) << stopped.err;
+  const int epochs = Json::parse(stopped.out)["epochs"].get<int>() + 2;
+  const Arguments straight{"--epochs", std::to_string(epochs), "--search-epochs", "1"};
+  EXPECT_EQ(train("run", epochs)["weights"], result_of(words("straight", straight))["weights"]);
+}
+
+TEST_F(Selfplay, MinutesEndItAfterAtLeastOneEpoch) {
+  EXPECT_GE(result_of(words("run", {"--minutes", "0.001", "--search-epochs", "0"}))["epochs"], 1);
+  EXPECT_EQ(metrics("run")[0]["phase"], "ppo");
+  expect_refusal(words("run", {"--minutes", "1", "--search-epochs", "2"}), "--search-epochs was 0");
+}
+
+TEST_F(Selfplay, RefusesBadInputBeforeWritingAnything) {
+  folder.write("d.txt", "20 Mountain\n4 Shokc\n");
+  const Arguments bare{"selfplay", "--epochs", "1", "--out", folder / "run", "--decks"};
+  for (const int ranks : {kAlone, 3}) {
+    expect_refusal(words("run", {}), "--epochs N or --minutes M", ranks);
+    expect_refusal(words("run", {"--minutes", "soon"}), "--minutes must be", ranks);
+    expect_refusal(words("run", {"--epochs", "1", "--device", "cuda:99"}), "no CUDA device", ranks);
+    expect_refusal(bare + Arguments{folder / "d.txt"}, "d.txt:2: ", ranks);
+    expect_refusal(bare + Arguments{folder / "gone.txt"}, "gone.txt", ranks);
+    expect_refusal({"sim", "--decks", "red-aggro", "--bots", "net:" + (folder / "d.txt").string()},
+                   "d.txt", ranks);
+  }
+  EXPECT_FALSE(std::filesystem::exists(folder / "run"));
+}
+
+}  // namespace
+}  // namespace manamill
