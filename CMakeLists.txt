@@ -16,7 +16,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # What every target of the project is compiled with.
 add_library(manamill_options INTERFACE)
 target_include_directories(manamill_options INTERFACE ${PROJECT_SOURCE_DIR})
-target_compile_options(manamill_options INTERFACE -Wall -Wextra)
+# Every field has a default, and initialisers name only those that they set.
+target_compile_options(manamill_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 if(MANAMILL_WERROR)
   target_compile_options(manamill_options INTERFACE -Werror)
 endif()

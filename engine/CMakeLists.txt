@@ -18,8 +18,6 @@ manamill_embed(decks/stock/*.txt embedded_deck_files)
 
 add_library(manamill_engine STATIC ${sources})
 target_link_libraries(manamill_engine PUBLIC manamill_options fmt::fmt)
-# Instructions and options name only the fields that they use; the rest have defaults.
-target_compile_options(manamill_engine PUBLIC -Wno-missing-field-initializers)
 
 # The rules are one translation unit, so that they inline into each other. The rest isn't hot.
 file(GLOB hot rules/*.cpp effects/*.cpp game/*.cpp)

@@ -40,8 +40,8 @@ CardPool::CardPool(std::span<const SourceFile> extra) : tables_(starting_tables(
 }
 
 const CardPool& CardPool::built_in() {
-  static const CardPool kPool;
-  return kPool;
+  static const CardPool pool;
+  return pool;
 }
 
 std::optional<CardId> CardPool::find(std::string_view name) const {

@@ -19,7 +19,6 @@ class FixedList {
   using value_type = T;
 
   [[nodiscard]] constexpr std::size_t size() const { return size_; }
-  [[nodiscard]] static constexpr std::size_t capacity() { return Capacity; }
   [[nodiscard]] constexpr bool empty() const { return size_ == 0; }
   [[nodiscard]] constexpr bool full() const { return size_ == Capacity; }
 

@@ -20,6 +20,9 @@ class ObjectSet {
 
   class Iterator {
    public:
+    using value_type = ObjectId;
+    using difference_type = std::ptrdiff_t;
+
     explicit constexpr Iterator(const Words& words)
         : word_(words[0]), later_{words[1], words[2], words[3]} {
       skip_empty_words();
@@ -32,7 +35,8 @@ class ObjectSet {
       skip_empty_words();
       return *this;
     }
-    constexpr bool operator!=(End /*end*/) const { return word_ != 0; }
+    constexpr void operator++(int) { ++*this; }
+    constexpr bool operator==(End /*end*/) const { return word_ == 0; }
 
    private:
     // The words shift down instead of being indexed, which keeps them in registers.

@@ -17,6 +17,7 @@ namespace manamill {
 inline constexpr int kStartingLife = 20;
 inline constexpr int kHandSize = 7;
 inline constexpr std::size_t kMaxEffects = 80;
+inline constexpr std::size_t kMostKnownOptions = 7;
 inline constexpr std::uint8_t kNoShield = 255;
 
 /// Power, toughness, damage and other amounts stop growing here.
@@ -164,7 +165,7 @@ struct PlayerState {
   bool drew_from_nothing = false;
   /// The options at priority without sorcery timing, if they have been listed since the last
   /// change.
-  FixedList<Option, 7> known_options;
+  FixedList<Option, kMostKnownOptions> known_options;
 };
 
 /// The procedure that runs next, or that waits for an answer.

@@ -230,7 +230,7 @@ void check_subject(const Draft& draft, const Instruction& effect) {
   if (effect.op == Op::CostMore) {
     if (effect.what.ref != Ref::Each) draft.words.fail("write 'each [... spell] costs'");
     require_sort(draft, effect.what, {.zones = kOnStack});
-  } else if (effect.op <= Op::ExtraMana && !(effect.op == Op::SetColor && is_static(draft))) {
+  } else if (effect.op <= Op::ExtraMana && (effect.op != Op::SetColor || !is_static(draft))) {
     require_sort(draft, effect.what, {.zones = kInPlay});
   }
 }

@@ -1,5 +1,7 @@
 // Rule 509: declaring blockers.
 
+#include <algorithm>
+
 #include "engine/rules/asking.hpp"
 #include "engine/rules/block_requirements.hpp"
 #include "engine/rules/combat.hpp"
@@ -14,10 +16,9 @@ namespace {
 bool walks_past(const State& state, Traits attacker, Player defender) {
   const Traits types =
       (attacker & trait::kLandwalks) >> (trait::kLandwalkShift - trait::kLandTypeShift);
-  for (const ObjectId land : state.lands& state.players[defender].permanents) {
-    if (has_any(state.objects[land].traits, types)) return true;
-  }
-  return false;
+  return std::ranges::any_of(state.lands & state.players[defender].permanents, [&](ObjectId land) {
+    return has_any(state.objects[land].traits, types);
+  });
 }
 
 /// Whether an effect of that kind on `subject` forbids it to meet `opposite`.
@@ -32,10 +33,8 @@ bool is_barred(const State& state, Op op, ObjectId subject, ObjectId opposite) {
 }
 
 bool can_block_something(const State& state, ObjectId blocker) {
-  for (const ObjectId attacker : state.attacking) {
-    if (may_block(state, blocker, attacker)) return true;
-  }
-  return false;
+  return std::ranges::any_of(
+      state.attacking, [&](ObjectId attacker) { return may_block(state, blocker, attacker); });
 }
 
 void offer_blocks(State& state, ObjectId blocker) {

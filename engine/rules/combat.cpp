@@ -107,7 +107,7 @@ bool has_first_strikers(const State& state) {
 bool deal_combat_damage(State& state) {
   const ObjectSet striking = strikers(state);
   if (state.stage == 0) {
-    for (const ObjectId id : striking& state.blocked) {
+    for (const ObjectId id : (striking & state.blocked)) {
       if (state.objects[id].power > 0 && blockers_of(state, id).size() > 1) state.to_ask.add(id);
     }
     state.stage = 1;

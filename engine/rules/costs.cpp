@@ -70,7 +70,7 @@ ObjectSet payable_objects(const State& state, const Wallet& wallet, const StackE
   const bool taps = cost.payment == Cost::Payment::Tap;
   if (taps ? cost.tap : cost.sacrifice_self) objects.remove(entry.source);
   if (!taps) return objects;
-  for (const ObjectId id : objects& wallet.ready()) {
+  for (const ObjectId id : (objects & wallet.ready())) {
     if (!can_pay_mana_and_life(state, wallet, entry, ObjectSet::of(id))) objects.remove(id);
   }
   return objects;

@@ -114,7 +114,7 @@ void sever_references(State& state, ObjectId id, Zone destination) {
 
 ObjectSet follow_moves(const State& state, const Frame& frame, const ObjectSet& objects) {
   ObjectSet found = objects - state.gone;
-  for (const ObjectId copy : objects& state.gone) {
+  for (const ObjectId copy : (objects & state.gone)) {
     const ObjectId card = state.objects[copy].host;
     if (card != copy && (frame.moved.has(card) || card == frame.entry.that_card)) found.add(card);
   }

@@ -48,7 +48,7 @@ void offer_priority(State& state, Player player) {
   }
   options.push_back({Verb::Pass});
   offer_plays(state, player);
-  if (is_main ? options.size() > 1 : options.size() > known.capacity()) return;
+  if (is_main ? options.size() > 1 : options.size() > kMostKnownOptions) return;
   known.clear();
   for (const Option& option : options) known.push_back(option);
 }

@@ -15,7 +15,7 @@ bool has_lost(const PlayerState& player) {
 bool check_permanents(State& state) {
   ObjectSet dead;
   ObjectSet destroyed;
-  for (const ObjectId id : state.unchecked& state.creatures) {
+  for (const ObjectId id : (state.unchecked & state.creatures)) {
     const Object& creature = state.objects[id];
     if (creature.toughness <= 0) {
       dead.add(id);  // Rule 704.5f.

@@ -40,7 +40,7 @@ void remove_from_combat(State& state, ObjectId id) {
 }
 
 ObjectSet spare_regenerators(State& state, ObjectSet doomed) {
-  for (const ObjectId id : doomed& state.shielded) {
+  for (const ObjectId id : (doomed & state.shielded)) {
     Object& object = state.objects[id];
     if (object.regenerations == 0) continue;
     --object.regenerations;

@@ -19,7 +19,7 @@ void remove_from_combat(State& state, ObjectId id);
 /// Rule 302.6: the creatures that can neither attack nor pay {T}.
 [[nodiscard]] inline ObjectSet summoning_sick(const State& state) {
   ObjectSet sick = state.sick & state.creatures;
-  for (const ObjectId id : sick& state.unusual) {
+  for (const ObjectId id : (sick & state.unusual)) {
     if (has_any(state.objects[id].traits, trait::kHaste)) sick.remove(id);
   }
   return sick;

@@ -32,7 +32,7 @@ bool untap_step(State& state) {
     const ObjectSet& own = state.players[state.active].permanents;
     state.declared = (own & state.tapped) - state.skips_untap;
     state.skips_untap -= own;
-    for (const ObjectId id : state.declared& state.unusual) {
+    for (const ObjectId id : (state.declared & state.unusual)) {
       const Traits traits = state.objects[id].traits;
       if (!has_any(traits, trait::kNoUntap | trait::kMayStayTapped)) continue;
       state.declared.remove(id);

@@ -30,7 +30,8 @@ Values hidden_cards_known_to(const State& state, Player player) {
   const ObjectSet hidden =
       state.players[other(player)].hand | rules::library_of(state, 0) | rules::library_of(state, 1);
   Values cards;
-  for (const ObjectId id : hidden& state.players[player].knows) cards.push_back(name_of(state, id));
+  for (const ObjectId id : (hidden & state.players[player].knows))
+    cards.push_back(name_of(state, id));
   return cards;
 }
 

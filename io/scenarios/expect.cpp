@@ -85,6 +85,7 @@ class ExpectReader {
       add_word(Property::Active, key, value, {"A", "B"});
     } else if (key == "step") {
       std::vector<Step> steps;
+      steps.reserve(static_cast<std::size_t>(Step::Count));
       for (int step = 0; step < static_cast<int>(Step::Count); ++step)
         steps.push_back(static_cast<Step>(step));
       add(Property::Step, key, {std::string(name_of(as_step(value, key, steps)))});

@@ -20,6 +20,7 @@ Reference Cast::require(const std::string& text) const {
   Reference reference = find(text);
   if (reference.id != kNoObject || reference.card) return reference;
   std::vector<std::string> known;
+  known.reserve(ids.size() + pool.size());
   for (const auto& [name, id] : ids) known.push_back(name);
   for (std::size_t card = 0; card < pool.size(); ++card) known.push_back(pool.name(card));
   throw Error::bad_input(

@@ -53,7 +53,7 @@ Points worth_to_newcomers(const Instruction& step) {
 }
 
 void change_creatures(Forecast& forecast, const Lasting& lasting) {
-  for (const ObjectId id : lasting.what& forecast.creatures()) {
+  for (const ObjectId id : (lasting.what & forecast.creatures())) {
     if (forecast.creatures().has(id)) change_creature(forecast, lasting, id);
   }
   const Instruction& step = *lasting.step;
@@ -70,7 +70,7 @@ void silence(Forecast& forecast, const Lasting& lasting) {
     forecast.agenda().fog = lasting.sway == Sway::Begins;
     return;
   }
-  for (const ObjectId id : lasting.also& forecast.creatures()) {
+  for (const ObjectId id : (lasting.also & forecast.creatures())) {
     forecast.edit(id).harmless = lasting.sway == Sway::Begins;
     if (!is_passing(lasting)) forecast.reweigh(id);
   }
@@ -157,7 +157,7 @@ void imagine_lasting(Forecast& forecast, const Lasting& lasting) {
   const Player controller = lasting.entry->controller;
   switch (lasting.step->op) {
     case Op::Control:
-      for (const ObjectId id : lasting.what& forecast.permanents()) {
+      for (const ObjectId id : (lasting.what & forecast.permanents())) {
         const bool begins = lasting.sway == Sway::Begins;
         forecast.give_control(id, begins ? controller : forecast.view().owner(id));
       }

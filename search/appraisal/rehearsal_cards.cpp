@@ -9,6 +9,12 @@ namespace {
 constexpr Points kUnknownLoss = 60;
 constexpr Points kUnknownPermanent = 90;
 
+/// The only player whose objects can pass the filter, or kNoObject.
+ObjectId holder_of(const Filter& filter, Player you) {
+  if (filter.whose == Whose::Anyone) return kNoObject;
+  return filter.whose == Whose::Opposing ? other(you) : you;
+}
+
 }  // namespace
 
 ObjectSet Rehearsal::players(const Selector& selector) {
@@ -65,10 +71,7 @@ Rehearsal::Group Rehearsal::name_each(const Selector& selector) {
   if ((filter.all.status & status::kSeen) != 0) return seen_;
 
   Selector plain = selector;
-  ObjectId holder = kNoObject;
-  if (filter.whose != Whose::Anyone) {
-    holder = entry_.controller ^ (filter.whose == Whose::Opposing ? 1U : 0U);
-  }
+  ObjectId holder = holder_of(filter, entry_.controller);
   if (selector.inner != Ref::None) {
     holder = players({.ref = selector.inner, .slot = selector.slot}).first();
     if (holder == kNoObject) return {};

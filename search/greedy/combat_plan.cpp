@@ -1,5 +1,7 @@
 #include "search/greedy/combat_plan.hpp"
 
+#include <algorithm>
+
 #include "search/greedy/scores.hpp"
 
 namespace manamill {
@@ -66,7 +68,7 @@ AttackScales::Verdict AttackScales::weigh(const ObjectSet& attack) {
   if (result.gain >= kWin) return {result.gain};
   Verdict verdict{result.gain + 3 * result.damage + zeal_ * attack.size(),
                   attack & (result.dead | restful_)};
-  for (const ObjectId id : attack& restful_) verdict.worth -= board_->hint(id).restful;
+  for (const ObjectId id : (attack & restful_)) verdict.worth -= board_->hint(id).restful;
 
   const ObjectSet away = (attack - vigilant_) & my_blockers_;
   const Points threat =
@@ -83,10 +85,8 @@ bool CombatPlan::still_holds(const View& view) const {
                          view.to_ask() != asked_about_ && (view.to_ask() - asked_about_).empty();
   if (!continues || view.declared() != fighters_ - view.to_ask()) return false;
   if (kind_ == DecisionKind::Attack) return true;
-  for (const ObjectId id : view.declared()) {
-    if (view.object(id).blocks != blocks_[id]) return false;
-  }
-  return true;
+  return std::ranges::all_of(view.declared(),
+                             [&](ObjectId id) { return view.object(id).blocks == blocks_[id]; });
 }
 
 /// Starts from the better of a safe attack and an all-out one, then tries leaving each creature

@@ -1,5 +1,6 @@
 // Mulligans, the choice of a land, and mana that costs more than a tap.
 
+#include <algorithm>
 #include <bit>
 
 #include "search/appraisal/rehearsal.hpp"
@@ -35,12 +36,11 @@ bool keeps_hand(Board& board) {
 
   // Seven cards must hold something to do with these lands and about two more.
   const ManaMask colors = board.colors_in_reach(me);
-  for (const ObjectId id : view.hand(me)) {
+  return std::ranges::any_of(view.hand(me), [&](ObjectId id) {
     const Card& card = view.card(id);
-    if (has_any(card.traits, trait::kLand) || (card.cost_colors & ~colors) != 0) continue;
-    if (card.mana_value <= lands + (lands > 2 ? 2 : 1)) return true;
-  }
-  return false;
+    return !has_any(card.traits, trait::kLand) && (card.cost_colors & ~colors) == 0 &&
+           card.mana_value <= lands + (lands > 2 ? 2 : 1);
+  });
 }
 
 Points land_score(Appraiser& appraiser, ObjectId land) {

@@ -24,10 +24,11 @@ class Search::Ensemble {
     const float value = trees_[0]->evaluator().evaluate(view, priors_);
     for (const std::unique_ptr<Tree>& tree : trees_) tree->clear(priors_.size());
     race_.start(priors_, iterations_);
-    for (std::size_t first = 0; const auto worlds = static_cast<std::size_t>(race_.next_heat());
-         first += worlds) {
+    std::size_t first = 0;
+    for (std::size_t worlds = race_.next_heat(); worlds > 0; worlds = race_.next_heat()) {
       run_heat(view, seed, first, worlds);
       race_.finish_heat(values_);
+      first += worlds;
     }
     race_.report(value, result_);
     return result_;

@@ -17,7 +17,7 @@ namespace {
 class Inventor {
  public:
   explicit Inventor(std::uint64_t seed) : random_(seed) {
-    for (CardId id = 0; id < base_.size(); ++id) {
+    for (std::size_t id = 0; id < base_.size(); ++id) {
       if (!base_.is_token(id) && !base_.text(id).rules.empty()) models_.push_back(id);
     }
   }
@@ -102,8 +102,7 @@ TEST(InventedCards, PlayWithoutAFault) {
     Random random(round);
     for (std::uint64_t seed = 0; seed < 12; ++seed) {
       Deck deck = stock(decks[random.below(decks.size())]);
-      for (auto card = static_cast<CardId>(CardPool::built_in().size()); card < pool.size();
-           ++card) {
+      for (std::size_t card = CardPool::built_in().size(); card < pool.size(); ++card) {
         deck.cards.insert(deck.cards.end(), 3, card);
       }
       const Game game(pool, deck, deck, seed, 0, {.manual_mana = seed == 0, .turn_cap = 40});

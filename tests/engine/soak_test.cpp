@@ -19,7 +19,7 @@ namespace {
 class DeckDealer {
  public:
   explicit DeckDealer(const CardPool& pool) {
-    for (CardId id = 0; id < pool.size(); ++id) {
+    for (std::size_t id = 0; id < pool.size(); ++id) {
       if (pool.is_token(id)) continue;
       const Traits traits = pool.card(id).traits;
       const bool is_land = has_any(traits, trait::kLand);
@@ -117,7 +117,7 @@ class Soak {
 
   [[nodiscard]] std::vector<std::string> never_played() const {
     std::vector<std::string> names;
-    for (CardId id = 0; id < pool_.size(); ++id) {
+    for (std::size_t id = 0; id < pool_.size(); ++id) {
       if (!pool_.is_token(id) && !played_[id]) names.push_back(pool_.name(id));
     }
     return names;

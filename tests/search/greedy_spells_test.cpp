@@ -214,7 +214,7 @@ card Endless Spring
   const CardPool pool({&file, 1});
   const auto play = [&pool](const Side& me) {
     Game game = scene(me, {.board = {"Grizzly Bears", "Air Elemental"}}, pool);
-    const Lines done = play_turns(game, *bot_named("greedy", pool), 0, {}, 2);
+    Lines done = play_turns(game, *bot_named("greedy", pool), 0, {}, 2);
     EXPECT_FALSE(game.over());
     return done;
   };
