@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 #include <string>
@@ -48,6 +49,16 @@ struct ManaCost {
       if (pips[color] != 0) mask |= 1U << color;
     }
     return static_cast<ManaMask>(mask);
+  }
+
+  /// The colour of all its coloured symbols (0 if it has none), or -1 if they differ.
+  [[nodiscard]] int only_color() const {
+    static_assert(std::endian::native == std::endian::little);
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, pips.data(), pips.size());
+    if (bytes == 0) return 0;
+    const unsigned color = std::countr_zero(bytes) / 8;
+    return bytes >> (8 * color) <= UINT8_MAX ? static_cast<int>(color) : -1;
   }
 
   constexpr ManaCost& operator+=(const ManaCost& more) {

@@ -57,6 +57,11 @@ struct Filter {
   bool greatest = false;    ///< Only the matches with the greatest mana value.
   std::int16_t min_power = -kUnbounded;
   std::int16_t max_power = kUnbounded;
+
+  /// Whether an object's own characteristics, zone and controller settle the test.
+  [[nodiscard]] constexpr bool is_plain() const {
+    return (all.status | none.status | any.status) == 0 && !value_is_x && !greatest;
+  }
 };
 
 /// Filter 0 of every pool takes any permanent.

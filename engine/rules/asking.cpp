@@ -9,17 +9,18 @@ namespace {
 
 bool same_status(const State& state, ObjectId left, ObjectId right) {
   const auto agrees = [=](const ObjectSet& set) { return set.has(left) == set.has(right); };
-  return agrees(state.tapped) && agrees(state.sick) && agrees(state.attacking) &&
-         agrees(state.blocking) && agrees(state.blocked) && agrees(state.struck_first) &&
-         agrees(state.attacked) && agrees(state.damaged) && agrees(state.used_once) &&
-         agrees(state.skips_untap);
+  if (!agrees(state.tapped) || !agrees(state.sick) || !agrees(state.attacked) ||
+      !agrees(state.damaged) || !agrees(state.used_once) || !agrees(state.skips_untap))
+    return false;
+  return !state.has_attack ||
+         (agrees(state.attacking) && agrees(state.blocking) && agrees(state.struck_first));
 }
 
-bool is_enchanted_or_blocked(const State& state, ObjectId id) {
+bool is_enchanted_or_blocked(const State& state, ObjectId left, ObjectId right) {
   for (const ObjectId aura : state.auras) {
-    if (state.objects[aura].host == id) return true;
+    if (state.objects[aura].host == left || state.objects[aura].host == right) return true;
   }
-  return state.blocked.has(id);
+  return state.blocked.has(left) || state.blocked.has(right);
 }
 
 }  // namespace
@@ -32,11 +33,10 @@ bool interchangeable(const State& state, ObjectId left, ObjectId right) {
     return false;
   }
   if (object.zone == Zone::Battlefield &&
-      (!same_status(state, left, right) || is_enchanted_or_blocked(state, left) ||
-       is_enchanted_or_blocked(state, right))) {
+      (!same_status(state, left, right) || is_enchanted_or_blocked(state, left, right))) {
     return false;
   }
-  return !is_referred_to(state, left) && !is_referred_to(state, right);
+  return !has_references(state) || (!is_referred_to(state, left) && !is_referred_to(state, right));
 }
 
 void offer_distinct(State& state, const Option& option) {

@@ -76,8 +76,6 @@ bool is_referred_to(const State& state, ObjectId id) {
 }
 
 void sever_references(State& state, ObjectId id, Zone destination) {
-  if (state.effects.empty() && state.stack.empty() && !state.frame.active && !state.interrupted)
-    return;
   if (!state.effects.empty()) {
     end_effects(state, [&](const Effect& effect) { return ends_with_object(state, effect, id); });
   }

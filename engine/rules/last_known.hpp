@@ -8,6 +8,12 @@
 
 namespace manamill::rules {
 
+/// A quick test that is false when nothing can be referring to any object.
+[[nodiscard]] inline bool has_references(const State& state) {
+  return !state.effects.empty() || !state.stack.empty() || !state.damage.empty() ||
+         state.frame.active || state.draw_frame.active;
+}
+
 /// Whether a spell, an ability, pending damage or an effect that has resolved names the object.
 [[nodiscard]] bool is_referred_to(const State& state, ObjectId id);
 

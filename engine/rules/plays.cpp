@@ -108,7 +108,19 @@ bool is_time_for(const State& state, const Ability& ability, Player player) {
 bool is_source_ready(const State& state, const Ability& ability, ObjectId id) {
   if (ability.from_graveyard == state.on_battlefield(id)) return false;
   if (ability.once_per_turn && state.used_once.has(id)) return false;
-  return !ability.cost.tap || (!state.tapped.has(id) && !summoning_sick(state).has(id));
+  if (!ability.cost.tap) return true;
+  return !state.tapped.has(id) && (!state.sick.has(id) || !summoning_sick(state).has(id));
+}
+
+bool can_activate(const State& state, const Wallet& wallet, AbilityId id, ObjectId source,
+                  Player player) {
+  const Ability& ability = state.pool->ability(id);
+  const Cost& cost = ability.cost;
+  const bool is_just_mana = cost.payment == Cost::Payment::None && cost.life == 0 &&
+                            cost.mana.x_count == 0 && !(cost.tap && wallet.ready().has(source));
+  if (!is_just_mana) return can_finish(state, wallet, entry_for(state, id, source, player));
+  return wallet.covers(cost.mana) &&
+         (ability.targets.empty() || can_target(state, entry_for(state, id, source, player)));
 }
 
 template <class Abilities>
@@ -119,10 +131,24 @@ void offer_abilities(State& state, const Wallet& wallet, ObjectId id, const Abil
     if (ability.cost.mana.total() > wallet.total() ||
         (ability.is_plain_mana() && !state.options.manual_mana) ||
         !is_time_for(state, ability, player) || !is_source_ready(state, ability, id) ||
-        !can_finish(state, wallet, entry_for(state, abilities[number], id, player))) {
+        !can_activate(state, wallet, abilities[number], id, player)) {
       continue;
     }
     offer_distinct(state, {Verb::Activate, id, static_cast<std::int16_t>(number)});
+  }
+}
+
+// Out of line, so that a player with no instant and no ability costs next to nothing.
+[[gnu::noinline]] void offer_candidates(State& state, const ObjectSet& cards,
+                                        const ObjectSet& sources, Player player) {
+  const Wallet wallet(state, player);
+  if (cards.any()) offer_cards(state, wallet, cards, player);
+  for (const ObjectId id : sources) {
+    if (has_only_printed_abilities(state, id)) {
+      offer_abilities(state, wallet, id, state.card(id).activated, player);
+    } else {
+      offer_abilities(state, wallet, id, activated_abilities(state, id), player);
+    }
   }
 }
 
@@ -135,17 +161,7 @@ void offer_plays(State& state, Player player) {
   if (!has_sorcery_timing(state, player)) cards &= state.instants;
   ObjectSet sources = (state.actors & own.permanents) | (state.graveyard_actors & own.graveyard);
   if (state.options.manual_mana) sources |= state.mana_sources & own.permanents;
-  if ((cards | sources).empty()) return;
-
-  const Wallet wallet(state, player);
-  if (cards.any()) offer_cards(state, wallet, cards, player);
-  for (const ObjectId id : sources) {
-    if (has_only_printed_abilities(state, id)) {
-      offer_abilities(state, wallet, id, state.card(id).activated, player);
-    } else {
-      offer_abilities(state, wallet, id, activated_abilities(state, id), player);
-    }
-  }
+  if ((cards | sources).any()) offer_candidates(state, cards, sources, player);
 }
 
 }  // namespace manamill::rules

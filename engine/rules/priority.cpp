@@ -80,7 +80,7 @@ bool ask_both_players(State& state) {
 bool settle(State& state) {
   if (!state.answered) {
     refresh(state);
-    if (apply_state_based_actions(state)) return true;
+    if (may_need_state_based_actions(state) && apply_state_based_actions(state)) return true;
   }
   if (state.waiting > 0) return place_next_trigger(state);
   if (state.gone.any()) release_gone(state);

@@ -7,11 +7,6 @@
 namespace manamill::rules {
 namespace {
 
-/// Rules 704.5a and b.
-bool has_lost(const PlayerState& player) {
-  return player.life <= 0 || player.drew_from_nothing;
-}
-
 bool check_permanents(State& state) {
   ObjectSet dead;
   ObjectSet destroyed;

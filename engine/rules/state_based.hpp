@@ -4,6 +4,15 @@
 
 namespace manamill::rules {
 
+/// Rules 704.5a and b.
+[[nodiscard]] inline bool has_lost(const PlayerState& player) {
+  return player.life <= 0 || player.drew_from_nothing;
+}
+
+[[nodiscard]] inline bool may_need_state_based_actions(const State& state) {
+  return state.unchecked.any() || has_lost(state.players[0]) || has_lost(state.players[1]);
+}
+
 /// Rule 704.3: performs all state-based actions that apply, as one event. True if any did.
 bool apply_state_based_actions(State& state);
 

@@ -15,13 +15,15 @@ ObjectSet player_targets(const TargetSpec& spec, Player you) {
   return spec.players == TargetSpec::Players::Any ? opponent | ObjectSet::of(you) : opponent;
 }
 
+bool is_targetable(const State& state, const StackEntry& entry, ObjectId id) {
+  if (!entry.is_spell) return true;
+  if (id == entry.source) return false;  // Rule 115.5.
+  return !has_any(state.objects[id].traits, trait::kSpellProof) || !state.on_battlefield(id);
+}
+
 ObjectSet without_untargetable(const State& state, const StackEntry& entry, ObjectSet objects) {
-  if (!entry.is_spell) return objects;
-  objects.remove(entry.source);  // Rule 115.5.
   for (const ObjectId id : objects) {
-    if (has_any(state.objects[id].traits, trait::kSpellProof) && state.on_battlefield(id)) {
-      objects.remove(id);
-    }
+    if (!is_targetable(state, entry, id)) objects.remove(id);
   }
   return objects;
 }
@@ -31,8 +33,9 @@ bool is_legal_target(const State& state, const TargetSpec& spec, const StackEntr
   if (is_player(id)) return player_targets(spec, entry.controller).has(id);
   const Filter& filter = state.pool->filter(spec.filter);
   if (filter.greatest) return legal_targets(state, spec, entry).has(id);
-  return without_untargetable(state, entry, passing(state, filter, Scope(entry), ObjectSet::of(id)))
-      .any();
+  const bool fit = filter.is_plain() ? fits(state, filter, state.objects[id], entry.controller)
+                                     : passes(state, spec.filter, Scope(entry), id);
+  return fit && is_targetable(state, entry, id);
 }
 
 /// Frame::counter is the spec being filled.
@@ -87,10 +90,14 @@ bool can_target(const State& state, const StackEntry& entry) {
   return std::all_of(specs.begin(), specs.end(), [&](const TargetSpec& spec) {
     if (spec.least == 0 || spec.players != TargetSpec::Players::None) return true;
     const Filter& filter = state.pool->filter(spec.filter);
+    if ((filter.all.status & status::kAttacking) != 0 && state.attacking.empty()) return false;
     const ObjectSet among = candidates(state, filter, entry.controller);
-    if (among.empty()) return false;
-    if (filter.all.status == 0 && is_legal_target(state, spec, entry, among.first())) return true;
-    return without_untargetable(state, entry, passing(state, filter, Scope(entry), among)).any();
+    if (!filter.is_plain())
+      return without_untargetable(state, entry, passing(state, filter, Scope(entry), among)).any();
+    return std::ranges::any_of(among, [&](ObjectId id) {
+      return fits(state, filter, state.objects[id], entry.controller) &&
+             is_targetable(state, entry, id);
+    });
   });
 }
 

@@ -24,15 +24,11 @@ ManaMask wanted_colors(const State& state, Player player) {
   return colors;
 }
 
-Wallet::Wallet(const State& state, Player player)
-    : ready_((state.mana_sources & state.players[player].permanents) - state.tapped),
-      state_(&state),
-      pool_(state.players[player].mana),
-      player_(player) {
-  if ((ready_ & state.creatures & state.sick).any()) ready_ -= summoning_sick(state);
-  total_ = amount_from(ready_);
-  if (!is_empty(pool_)) total_ += std::accumulate(pool_.begin(), pool_.end(), 0);
-  for_each_effect_on(state, Op::SpendAsAny, player, [&](const Effect& effect) {
+void Wallet::note_exceptions() {
+  const State& state = *state_;
+  ready_ -= summoning_sick(state);
+  total_ = amount_from(ready_) + std::accumulate(pool_.begin(), pool_.end(), 0);
+  for_each_effect_on(state, Op::SpendAsAny, player_, [&](const Effect& effect) {
     only_color_ = std::countr_zero(state.instruction(effect).traits);
   });
 }
@@ -90,7 +86,6 @@ int Wallet::supply_of(unsigned colors) const {
 // colours asks for more than there is of them. A source with a choice of colour gives one unit.
 bool Wallet::covers_colors(const ManaCost& cost) const {
   const unsigned needed = cost.colors();
-  if (std::has_single_bit(needed)) return cost.pips[std::countr_zero(needed)] <= supply_of(needed);
   for (unsigned colors = needed; colors != 0; colors = (colors - 1) & needed) {
     int demand = 0;
     for (unsigned left = colors; left != 0; left &= left - 1) {

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "engine/game/state.hpp"
+#include "engine/rules/lasting.hpp"
 
 namespace manamill::rules {
 
@@ -20,7 +20,17 @@ struct Payment {
 /// A player's pool and ready plain sources. It is a scratch value: changing it changes no game.
 class Wallet {
  public:
-  Wallet(const State& state, Player player);
+  [[gnu::always_inline]] Wallet(const State& state, Player player)
+      : ready_((state.mana_sources & state.players[player].permanents) - state.tapped),
+        state_(&state),
+        pool_(state.players[player].mana),
+        player_(player),
+        total_(ready_.size()) {
+    if ((ready_ & ((state.creatures & state.sick) | state.rich_sources)).any() ||
+        !is_empty(pool_) || is_present(state, Op::SpendAsAny)) {
+      note_exceptions();
+    }
+  }
 
   [[nodiscard]] const ObjectSet& ready() const { return ready_; }
   [[nodiscard]] int total() const { return total_; }
@@ -34,8 +44,8 @@ class Wallet {
   [[nodiscard]] ManaCost as_spent(const ManaCost& cost) const;
 
   /// Exact. X counts as 0.
-  [[nodiscard]] bool covers(const ManaCost& cost) const {
-    return cost.total() <= total_ && covers_colors(as_spent(cost));
+  [[nodiscard, gnu::always_inline]] bool covers(const ManaCost& cost) const {
+    return cost.total() <= total_ && (plainly_covers_colors(cost) || covers_colors(as_spent(cost)));
   }
   /// Whether `life` can be paid too, after the damage that the sources deal.
   [[nodiscard]] bool covers(const ManaCost& cost, int life) const;
@@ -48,6 +58,14 @@ class Wallet {
  private:
   friend class Planner;
 
+  /// Corrects the count for new creatures, rich sources, floating mana and limits on spending.
+  void note_exceptions();
+  /// Settles the usual case: one colour, and enough ready sources of it.
+  [[nodiscard]] bool plainly_covers_colors(const ManaCost& cost) const {
+    const int color = cost.only_color();
+    return color >= 0 && only_color_ < 0 &&
+           (ready_ & state_->makes[color]).size() >= cost.pips[color];
+  }
   [[nodiscard]] bool covers_colors(const ManaCost& cost) const;
   /// How much mana can be had that is of one of these colours.
   [[nodiscard]] int supply_of(unsigned colors) const;
@@ -63,7 +81,7 @@ class Wallet {
   ManaPool pool_;
   Player player_;
   int only_color_ = -1;
-  int total_ = 0;
+  int total_;
   int pain_ = 0;
 };
 

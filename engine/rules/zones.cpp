@@ -143,7 +143,7 @@ void uproot(State& state, ObjectId id, Zone zone) {
     if (const StackEntry* entry = find_spell(state, id))
       state.stack.erase(entry - state.stack.begin());
   }
-  if (origin != Zone::Gone) sever_references(state, id, zone);
+  if (origin != Zone::Gone && has_references(state)) sever_references(state, id, zone);
   leave_zone(state, id);
 
   // Rule 111.7: a token that has left the battlefield ceases to exist.

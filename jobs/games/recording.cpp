@@ -8,10 +8,11 @@ using FirstCasts = std::array<std::array<std::uint16_t, kNoObject + 1>, kPlayers
 
 FirstCasts first_casts_of(const std::vector<Choice>& choices) {
   FirstCasts turns{};
-  for (auto choice = choices.rbegin(); choice != choices.rend(); ++choice) {
+  for (std::size_t place = choices.size(); place-- > 0;) {
+    const Choice& choice = choices[place];
     // Other choices go to a spare cell, which is quicker than a branch that can't be predicted.
-    const bool casts = choice->option.verb == Verb::Cast || choice->option.verb == Verb::Play;
-    turns[choice->player][casts ? choice->option.object : kNoObject] = choice->turn;
+    const bool casts = choice.option.verb == Verb::Cast || choice.option.verb == Verb::Play;
+    turns[choice.player][casts ? choice.option.object : kNoObject] = choice.turn;
   }
   return turns;
 }

@@ -6,8 +6,8 @@
 namespace manamill::learning {
 namespace {
 
-bool deals_lethal(const Object& dealer, const Object& taker) {
-  return dealer.power >= taker.toughness - taker.damage;
+bool deals_lethal(const Object& source, const Object& victim) {
+  return source.power >= victim.toughness - victim.damage;
 }
 
 /// Whether one creature would destroy the other if they fought alone.

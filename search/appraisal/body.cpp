@@ -64,6 +64,8 @@ Squad best_victims(std::span<const Body> bodies, Squad among, int damage) {
     const Body& body = bodies[index];
     if (!body.immune && body.regenerations == 0 && body.need() <= damage) mortal |= squad_of(index);
   }
+  if (mortal == 0) return 0;
+  if (std::has_single_bit(mortal)) return bodies[std::countr_zero(mortal)].worth > 0 ? mortal : 0;
   Squad best = 0;
   Points best_worth = 0;
   for (Squad rest = mortal; rest != 0; rest &= rest - 1) {

@@ -46,6 +46,7 @@ class Forecast {
   [[nodiscard]] FixedList<StackEntry, 4>& later() { return later_; }
 
   /// Objects that have left the zone where the view has them.
+  [[nodiscard]] const ObjectSet& changed() const { return changed_; }
   [[nodiscard]] const ObjectSet& moved() const { return moved_; }
   /// Those of them that are now on the battlefield.
   [[nodiscard]] const ObjectSet& entered() const { return entered_; }

@@ -99,7 +99,9 @@ void play_out_combat(Forecast& forecast, Skirmish& skirmish, Horizon horizon) {
 template <class Test>
 ObjectSet creatures_that(Forecast& forecast, Player player, Test test) {
   ObjectSet found;
-  for (const ObjectId id : forecast.creatures()) {
+  // Only a creature that the forecast has changed can have another controller than it really has.
+  for (const ObjectId id :
+       forecast.creatures() - (forecast.view().permanents(other(player)) - forecast.changed())) {
     const Body& body = forecast.body(id);
     if (body.controller == player && test(body)) found.add(id);
   }
@@ -130,6 +132,7 @@ Body equipped(Forecast& forecast, ObjectId id, Muster& side) {
   Body body = forecast.body(id);
   if (body.has(trait::kNoActivation) || view.actors().empty()) return body;
   if (view.actors().has(id)) equip(forecast, body, id, side);
+  if (view.auras().empty()) return body;
   for (const ObjectId aura : view.auras() & view.actors() & view.permanents(side.player)) {
     if (view.object(aura).host == id) equip(forecast, body, aura, side);
   }

@@ -1,6 +1,7 @@
 #include "search/appraisal/skirmish.hpp"
 
 #include <bit>
+#include <tuple>
 
 namespace manamill {
 namespace {
@@ -32,6 +33,15 @@ Squad squad_among(std::span<const Body> bodies, const ObjectSet& ids) {
   return squad;
 }
 
+bool fights_alike(const Body& one, const Body& another) {
+  const auto facts = [](const Body& body) {
+    return std::tuple(body.hit(), body.need(), body.blocks, body.regenerations, body.immune,
+                      body.deadly, body.doomed);
+  };
+  return one.traits == another.traits && !one.has(trait::kCombatRule) &&
+         facts(one) == facts(another);
+}
+
 bool may_block(const View& view, const Body& blocker, const Body& attacker) {
   if (!traits_allow_block(blocker.traits, attacker.traits)) return false;
   if (!has_any(blocker.traits | attacker.traits, trait::kCombatRule)) return true;
@@ -55,23 +65,39 @@ void Skirmish::add_blocker(const Body& body) {
 void Skirmish::begin(const View& view, int life, int reach) {
   life_ = life;
   reach_ = reach;
-  for (std::size_t index = 0; index < attacker_count_; ++index) {
-    const Body& attacker = attackers_[index];
-    Lane lane;
-    for (std::size_t slot = 0; slot < blocker_count_; ++slot) {
-      const Body& blocker = blockers_[slot];
-      if (blocker.blocks == attacker.id) {
-        lane.bound |= squad_of(slot);
-      } else if (blocker.blocks != kNoObject || !may_block(view, blocker, attacker)) {
-        continue;
-      }
-      lane.able |= squad_of(slot);
-      if (wins_duel(attacker, blocker)) lane.kills |= squad_of(slot);
-      if (wins_duel(blocker, attacker)) lane.killed_by |= squad_of(slot);
-    }
-    if (attacker.has(trait::kLure)) lane.bound = lane.able;
-    lanes_[index] = lane;
+  // Like creatures mostly stand side by side, and one reckoning does for them all.
+  Squad leaders = 0;
+  bool any_declared = false;
+  for (std::size_t slot = 0; slot < blocker_count_; ++slot) {
+    any_declared |= blockers_[slot].blocks != kNoObject;
+    if (slot == 0 || !fights_alike(blockers_[slot], blockers_[slot - 1])) leaders |= squad_of(slot);
   }
+  for (std::size_t index = 0; index < attacker_count_; ++index) {
+    const bool repeats =
+        index > 0 && !any_declared && fights_alike(attackers_[index], attackers_[index - 1]);
+    lanes_[index] = repeats ? lanes_[index - 1] : lane_of(view, attackers_[index], leaders);
+  }
+}
+
+Skirmish::Lane Skirmish::lane_of(const View& view, const Body& attacker, Squad leaders) const {
+  const Squad all = blocker_count_ == kSquadSize ? ~Squad{0} : squad_of(blocker_count_) - 1;
+  Lane lane;
+  while (leaders != 0) {
+    const Squad leader = only_first(leaders);
+    const Body& blocker = blockers_[first_of(leader)];
+    leaders &= ~leader;
+    const Squad alike = (only_first(leaders) - leader) & all;
+    if (blocker.blocks == attacker.id) {
+      lane.bound |= alike;
+    } else if (blocker.blocks != kNoObject || !may_block(view, blocker, attacker)) {
+      continue;
+    }
+    lane.able |= alike;
+    if (wins_duel(attacker, blocker)) lane.kills |= alike;
+    if (wins_duel(blocker, attacker)) lane.killed_by |= alike;
+  }
+  if (attacker.has(trait::kLure)) lane.bound = lane.able;
+  return lane;
 }
 
 Squad Skirmish::attacker_squad(const ObjectSet& ids) const {

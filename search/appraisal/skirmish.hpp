@@ -48,6 +48,8 @@ class Skirmish {
   [[nodiscard]] std::span<const Body> blockers() const {
     return {blockers_.data(), blocker_count_};
   }
+  /// Each of `leaders` stands for the blockers up to the next one.
+  [[nodiscard]] Lane lane_of(const View& view, const Body& attacker, Squad leaders) const;
   [[nodiscard]] Squad attacker_squad(const ObjectSet& ids) const;
   [[nodiscard]] Squad blocker_squad(const ObjectSet& ids) const;
   [[nodiscard]] Squad undeterred(Squad attack, Squad home) const;
