@@ -227,6 +227,14 @@ Duration parse_duration(Draft& draft) {
 
 /// Most effects mean something only on the battlefield.
 void check_subject(const Draft& draft, const Instruction& effect) {
+  // The payment solver must know what each source gives before it taps any.
+  const Filter& filter = draft.tables.filters[effect.what.filter];
+  const bool changes_mana = effect.op <= Op::AddTypes || effect.op == Op::ExtraMana ||
+                            has_any(effect.traits, trait::kNoActivation);
+  if (changes_mana && (is_static(draft) || effect.op > Op::Pump) &&
+      ((filter.all.status | filter.none.status | filter.any.status) & status::kTapped) != 0) {
+    draft.words.fail("an effect that can change what makes mana can't depend on being tapped");
+  }
   if (effect.op == Op::CostMore) {
     if (effect.what.ref != Ref::Each) draft.words.fail("write 'each [... spell] costs'");
     require_sort(draft, effect.what, {.zones = kOnStack});

@@ -75,10 +75,8 @@ void advance(State& state) {
     task = state.interrupted ? interruption(state) : state.task;
   }
   state.asking = task;
-  if (state.over()) {
-    refresh(state);
-    state.decision.options.clear();
-  }
+  if (state.over() || state.stale.any()) refresh(state);
+  if (state.over()) state.decision.options.clear();
 }
 
 }  // namespace manamill::rules

@@ -7,6 +7,7 @@
 #include "engine/rules/asking.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/indices.hpp"
+#include "engine/rules/layers.hpp"
 #include "engine/rules/status.hpp"
 #include "engine/rules/triggers.hpp"
 #include "engine/rules/wallet.hpp"
@@ -56,6 +57,7 @@ bool tap_by_hand(State& state, const Frame& frame, const Bill& bill) {
     if (!choice) return false;
     if (choice->verb == Verb::Yes) return true;
     tap_for_mana(state, bill.payer, ObjectSet::of(choice->object), choice->value);
+    refresh(state);
   }
 }
 
@@ -99,6 +101,7 @@ bool pay_mana(State& state, Frame& frame, const Bill& bill) {
   if (frame.counter == 0) {
     if (!tap_by_hand(state, frame, bill)) return false;
     pay_colors(state, bill);
+    refresh(state);
     frame.counter = 1;
   }
   // From here the counter is one more than the generic mana paid so far.

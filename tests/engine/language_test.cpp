@@ -73,6 +73,7 @@ TEST(Language, RefusesAnAbilityOfTheWrongKind) {
       {"static: draw 1", "a lasting effect"},
       {"static: target [creature] gets +1/+1", "can't have targets"},
       {"enchant: [creature]", "only an Aura"},
+      {"static: each [untapped land] makes extra {G}", "can't depend on being tapped"},
       {"when this is cast: draw 1", "needs a spell"},
       {"activate {T}: add {G}; draw 1", "a mana ability is"},
       {"activate {Q}: draw 1", "between braces"},

@@ -138,6 +138,16 @@ TEST(ManaSolver, LeavesSourcesThatCostMoreThanATapToThePlayer) {
   EXPECT_THAT(options_of(game), ElementsAre("pass", "cast Bog Rats"));
 }
 
+TEST(ManualMana, KeepsCharacteristicsCurrentBetweenTaps) {
+  Board board;
+  board.put(0, Zone::Hand, {"Grizzly Bears"})
+      .put(0, Zone::Battlefield, {"Llanowar Elves", "Forest", "Castle"});
+  Game game = board.start({.manual_mana = true});
+  follow(game, {"cast Grizzly Bears", "tap Llanowar Elves for {G}"});
+  ASSERT_EQ(game.decision().kind, DecisionKind::Mana);
+  EXPECT_EQ(game.view().object(Position::id_of(1)).toughness, 1);
+}
+
 TEST(ManualMana, OffersOnlyTapsThatLeaveTheCostPayable) {
   Game game = Board()
                   .put(0, Zone::Hand, {"Grizzly Bears"})
