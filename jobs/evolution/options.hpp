@@ -16,7 +16,7 @@ struct Options {
   std::vector<std::string> opponents;  ///< None stands for all stock decks.
   std::string bot = "greedy";
   std::string fitness = "gauntlet";
-  std::uint64_t generations = 20;
+  std::uint64_t generations = 30;
   BreedingSettings breeding;  ///< Its `elites` follow from the member below.
   std::optional<std::size_t> elites;
   ContestSettings contest;

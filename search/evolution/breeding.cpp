@@ -5,6 +5,7 @@
 
 #include "search/evolution/archive.hpp"
 #include "search/evolution/operators.hpp"
+#include "search/evolution/profile.hpp"
 
 namespace manamill::evolution {
 namespace {
@@ -12,6 +13,11 @@ namespace {
 /// Some children are new decks instead. Built from the ratings, they keep every colour in the
 /// running after one has taken an early lead.
 constexpr double kNewcomerChance = 0.15;
+
+constexpr std::size_t kLineages = 5;
+
+/// The share of the children whose parents come from one lineage rather than from the whole field.
+constexpr double kLineageChance = 0.8;
 
 /// A field in the making. It spends no games on a deck twice if it can help it.
 class Nursery {
@@ -47,7 +53,29 @@ Deck breed_child(const Workbench& bench, const BreedingSettings& settings, const
   return bench.random.unit() < settings.mutation ? mutate(bench, child) : child;
 }
 
+/// The better of two draws, so the best of five has about a third of the children.
+const Field& pick_lineage(const std::vector<Field>& lineages, Random& random) {
+  const Field* first = &pick_from(lineages, random);
+  return *std::min(first, &pick_from(lineages, random));
+}
+
 }  // namespace
+
+std::vector<Field> lineages_of(const CardPool& pool, const Field& ranked) {
+  std::vector<ManaMask> colors;
+  std::vector<Field> lineages;
+  for (const Contender& contender : ranked) {
+    const ManaMask own = profile_of(pool, contender.deck.cards).colors;
+    const auto place = static_cast<std::size_t>(std::ranges::find(colors, own) - colors.begin());
+    if (place == kLineages) continue;
+    if (place == colors.size()) {
+      colors.push_back(own);
+      lineages.emplace_back();
+    }
+    lineages[place].push_back(contender);
+  }
+  return lineages;
+}
 
 const Deck& select_parent(const Field& ranked, int tournament, Random& random) {
   const Contender* best = &pick_from(ranked, random);
@@ -73,9 +101,13 @@ Field next_field(const Workbench& bench, const BreedingSettings& settings, const
 
   Nursery nursery(bench);
   for (std::size_t place = 0; place < survivors; ++place) nursery.add(parents[place].deck);
+  const std::vector<Field> lineages = lineages_of(bench.pool(), ranked);
   while (nursery.field().size() < size) {
     const bool newcomer = bench.random.unit() < kNewcomerChance;
-    nursery.add(newcomer ? random_deck(bench) : breed_child(bench, settings, parents));
+    // An archive keeps its colours apart by itself.
+    const bool inbred = !settings.diverse && bench.random.unit() < kLineageChance;
+    const Field& stock = inbred ? pick_lineage(lineages, bench.random) : parents;
+    nursery.add(newcomer ? random_deck(bench) : breed_child(bench, settings, stock));
   }
   return nursery.field();
 }

@@ -21,6 +21,10 @@ struct BreedingSettings {
 /// Tournament selection: the best of `tournament` draws from a ranked field.
 [[nodiscard]] const Deck& select_parent(const Field& ranked, int tournament, Random& random);
 
+/// The decks of the five sets of colours with the best leaders, each in the order of `ranked`.
+/// Parents come from within a lineage, so that an early lead doesn't crowd out slower colours.
+[[nodiscard]] std::vector<Field> lineages_of(const CardPool& pool, const Field& ranked);
+
 /// The starting decks, which must be legal and fit in the population. The other places go in turn
 /// to random decks and, if there are starting decks, to mutants of those.
 [[nodiscard]] Field first_field(const Workbench& bench, const BreedingSettings& settings,

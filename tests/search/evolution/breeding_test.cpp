@@ -139,6 +139,23 @@ TEST_F(Breeding, KeepsStartingDecksAndElitesAndMakesNoTwins) {
   }
 }
 
+TEST_F(Breeding, GivesChildrenToAColourThatIsBehind) {
+  Field ranked(30, {stock("black-midrange")});
+  ranked.push_back({stock("white-aggro")});
+  const std::vector<Field> lineages = lineages_of(sixth(), ranked);
+  ASSERT_EQ(lineages.size(), 2);
+  EXPECT_EQ(lineages[0].size(), 30);
+
+  // Selection over the whole field would almost never pick the last deck of 31.
+  int heirs = 0;
+  for (const Contender& child : next_field(bench, {.population = 200}, ranked)) {
+    const CardCounts counts = count_cards(child.deck.cards);
+    const auto has = [&](const char* name) { return counts.contains(sixth().require(name)); };
+    heirs += has("Crusade") && has("Tundra Wolves") && has("Longbow Archer") ? 1 : 0;
+  }
+  EXPECT_GT(heirs, 12);
+}
+
 TEST_F(Breeding, KeepsTheBestOfEachNiche) {
   const Field ranked = {{listed({{"Mountain", 24}, {"Shock", 36}})},
                         {listed({{"Mountain", 24}, {"Raging Goblin", 36}})},
