@@ -156,6 +156,7 @@ void parse_event(Draft& draft) {
     return;
   }
   std::vector<std::string> known;
+  known.reserve(kEventPhrases.size());
   for (const auto& [phrase, event] : kEventPhrases) known.emplace_back(phrase);
   draft.words.fail_expecting("an event such as 'enters' or 'attacks'", known);
 }
