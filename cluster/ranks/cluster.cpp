@@ -3,8 +3,13 @@
 #include <algorithm>
 #include <cstdio>
 #include <new>
+#include <stdexcept>
 #include <string>
-#include <thread>
+#include <utility>
+
+#include "cluster/ranks/nap.hpp"
+#include "cluster/ranks/signals.hpp"
+#include "cluster/ranks/watch.hpp"
 
 namespace manamill {
 namespace {
@@ -14,20 +19,10 @@ using namespace std::chrono_literals;
 /// How long a failing job waits for busy ranks to notice, before it kills them.
 constexpr auto kGrace = 10s;
 
-/// Sleeps a little longer each time, so that short waits end soon and long ones cost nothing.
-class Nap {
- public:
-  void take() {
-    std::this_thread::sleep_for(length_);
-    length_ = std::min<std::chrono::microseconds>(length_ * 3 / 2, 4ms);
-  }
-
- private:
-  std::chrono::microseconds length_ = 50us;
-};
-
 /// Unwinds a rank's job because another rank has failed.
-struct PeerFailure : std::exception {};
+struct PeerFailure : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// Prints one line, whatever the message quotes.
 void print_failure(std::string_view program, std::string message) {
@@ -40,17 +35,20 @@ void print_failure(std::string_view program, std::string message) {
 
 }  // namespace
 
+Cluster::Cluster() = default;
+Cluster::~Cluster() = default;
+
 int Cluster::run(std::string_view program, const std::function<int(Cluster&)>& job) {
   Cluster cluster;
-  const Ending ending = cluster.attempt(job);
+  const Ending ending = cluster.attempt(program, job);
   return cluster.leads() ? cluster.end_as_leader(program, ending)
                          : cluster.end_as_follower(program, ending);
 }
 
-void Cluster::join() {
+void Cluster::join(std::string_view program) {
   const CoreSet mine = own_cores();
   if (!Link::launched()) {
-    cores_ = share_cores(mine, {&mine, 1}, 0);
+    cores_ = within_allocation(share_cores(mine, {&mine, 1}, 0));
     return;
   }
   link_ = std::make_unique<Link>();
@@ -58,15 +56,25 @@ void Cluster::join() {
   for (const Bytes& bytes : link_->exchange_on_node(pack_value(mine))) {
     on_node.push_back(unpack_value<CoreSet>(bytes));
   }
-  cores_ = share_cores(mine, on_node, cores_offered());
+  cores_ = within_allocation(share_cores(mine, on_node, cores_offered()));
+  if (size() == 1) return;
+  watch_ = std::make_unique<Watch>(*link_, [this, program](const std::string& message) {
+    print_failure(program, message);
+    link_->abort(kExitFault);
+  });
 }
 
-Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job) {
+void Cluster::set_patience(int seconds) {
+  if (watch_) watch_->set_patience(seconds);
+}
+
+Cluster::Ending Cluster::attempt(std::string_view program,
+                                 const std::function<int(Cluster&)>& job) {
   const auto failure = [&](int status, const std::string& message) {
     return Ending{status, leads() ? message : "rank " + std::to_string(rank()) + ": " + message};
   };
   try {
-    join();
+    join(program);
     const int status = job(*this);
     // Rank 0 must hear of a late failure elsewhere before it declares success.
     barrier();
@@ -118,6 +126,11 @@ int Cluster::end_as_follower(std::string_view program, const Ending& ending) {
 
 void Cluster::listen() {
   if (size() == 1 || news_) return;
+  if (leads()) {
+    while (link_->receive(Topic::Signalled)) request_stop();
+  } else if (stop_signalled() && !std::exchange(told_of_signal_, true)) {
+    send(0, Topic::Signalled, {});
+  }
   const std::optional<Message> message = link_->receive(leads() ? Topic::Failed : Topic::Ending);
   if (!message) return;
   if (leads()) {
@@ -130,7 +143,7 @@ void Cluster::listen() {
 
 void Cluster::check() {
   listen();
-  if (news_) throw PeerFailure();
+  if (news_) throw PeerFailure(news_->message);
 }
 
 void Cluster::send(int to, Topic topic, Bytes bytes) {
@@ -143,7 +156,7 @@ std::optional<Message> Cluster::poll(Topic topic) {
   // broadcast must play its part in it.
   listen();
   std::optional<Message> message = link_->receive(topic);
-  if (!message && news_) throw PeerFailure();
+  if (!message && news_) throw PeerFailure(news_->message);
   return message;
 }
 
@@ -180,6 +193,13 @@ void Cluster::barrier() {
 void Cluster::broadcast(Bytes& bytes) {
   barrier();
   if (size() > 1) link_->broadcast(bytes);
+}
+
+bool Cluster::any(bool holds) {
+  const std::vector<Bytes> answers = gather(pack_value(holds));
+  Bytes verdict = pack_value(std::any_of(answers.begin(), answers.end(), unpack_value<char>));
+  broadcast(verdict);
+  return unpack_value<char>(verdict) != 0;
 }
 
 std::vector<Bytes> Cluster::gather(const Bytes& mine) {

@@ -13,6 +13,8 @@
 
 namespace manamill {
 
+class Watch;
+
 /// The program's exit statuses.
 inline constexpr int kExitDone = 0;
 inline constexpr int kExitFault = 1;
@@ -34,10 +36,15 @@ class Cluster {
   [[nodiscard]] bool leads() const { return rank() == 0; }
   [[nodiscard]] const CoreShare& cores() const { return cores_; }
 
+  /// The job is killed once a rank has been stuck for so many seconds.
+  void set_patience(int seconds);
+
   // Every rank must make these calls, in the same order.
   void barrier();
   /// Replaces `bytes` with rank 0's.
   void broadcast(Bytes& bytes);
+  /// On every rank, whether it holds on any.
+  [[nodiscard]] bool any(bool holds);
   /// On rank 0, each rank's bytes in the order of the ranks; elsewhere nothing.
   [[nodiscard]] std::vector<Bytes> gather(const Bytes& mine);
 
@@ -56,18 +63,21 @@ class Cluster {
   };
   using Deadline = std::chrono::steady_clock::time_point;
 
-  Cluster() = default;
+  Cluster();
+  ~Cluster();
 
-  void join();
+  void join(std::string_view program);
   void listen();
-  [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job);
+  [[nodiscard]] Ending attempt(std::string_view program, const std::function<int(Cluster&)>& job);
   void await(Topic topic, int count);
   [[nodiscard]] std::optional<Message> await_until(Topic topic, Deadline deadline);
   [[nodiscard]] int end_as_leader(std::string_view program, const Ending& ending);
   [[nodiscard]] int end_as_follower(std::string_view program, const Ending& ending);
 
   std::unique_ptr<Link> link_;
+  std::unique_ptr<Watch> watch_;
   CoreShare cores_;
+  bool told_of_signal_ = false;
   std::optional<Ending> news_;  ///< The ending that another rank has announced.
 };
 

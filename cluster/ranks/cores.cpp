@@ -47,4 +47,13 @@ CoreShare share_cores(const CoreSet& mine, std::span<const CoreSet> on_node, int
           .idle = std::max(0, offered - used)};
 }
 
+CoreShare within_allocation(CoreShare share) {
+  const char* text = std::getenv("SLURM_CPUS_PER_TASK");
+  const int allocated = text ? static_cast<int>(std::strtol(text, nullptr, 10)) : 0;
+  if (allocated <= 0) return share;
+  share.threads = std::min(share.threads, allocated);
+  share.bound = std::min(share.bound, allocated);
+  return share;
+}
+
 }  // namespace manamill

@@ -25,4 +25,7 @@ struct CoreShare {
 [[nodiscard]] CoreShare share_cores(const CoreSet& mine, std::span<const CoreSet> on_node,
                                     int offered);
 
+/// No more than Slurm's --cpus-per-task, which a site that doesn't bind tasks leaves to them.
+[[nodiscard]] CoreShare within_allocation(CoreShare share);
+
 }  // namespace manamill

@@ -6,10 +6,17 @@
 #include <cstdio>
 #include <cstdlib>
 #include <list>
+#include <mutex>
 #include <numeric>
+
+#include "cluster/ranks/nap.hpp"
 
 namespace manamill {
 namespace {
+
+/// A transfer moves only while MPI is called, so naps during one are short.
+constexpr std::chrono::microseconds kTransferNap{500};
+constexpr int kTestsBetweenNaps = 16;
 
 int mpi_count(std::size_t bytes) {
   if (bytes > INT_MAX) throw Error::fault("a message between ranks is over 2 GB long");
@@ -38,6 +45,23 @@ struct Link::Session {
   MPI_Comm world = MPI_COMM_WORLD;
   MPI_Comm node = MPI_COMM_NULL;
   std::list<Outgoing> outbox;
+  std::recursive_mutex mutex;  ///< Held in every call of MPI.
+
+  /// Starts a collective operation and waits for it, leaving MPI free for the watch meanwhile.
+  template <class Start>
+  void complete(Start start) {
+    std::unique_lock lock(mutex);
+    MPI_Request request = MPI_REQUEST_NULL;
+    start(&request);
+    for (Nap nap(kTransferNap);; lock.lock()) {
+      for (int tries = 0, done = 0; tries < kTestsBetweenNaps; ++tries) {
+        MPI_Test(&request, &done, MPI_STATUS_IGNORE);
+        if (done != 0) return;
+      }
+      lock.unlock();
+      nap.take();
+    }
+  }
 };
 
 bool Link::launched() {
@@ -53,7 +77,7 @@ bool Link::launched() {
 
 Link::Link() : session_(std::make_unique<Session>()) {
   int granted = 0;
-  MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &granted);
+  MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &granted);
   MPI_Comm_rank(session_->world, &rank_);
   MPI_Comm_size(session_->world, &size_);
   MPI_Comm_split_type(session_->world, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &session_->node);
@@ -66,6 +90,7 @@ Link::~Link() {
 
 void Link::send(int to, Topic topic, Bytes bytes) {
   const int count = mpi_count(bytes.size());
+  const std::scoped_lock lock(session_->mutex);
   Session::Outgoing& message = session_->outbox.emplace_back();
   message.bytes = std::move(bytes);
   MPI_Isend(message.bytes.data(), count, MPI_BYTE, to, static_cast<int>(topic), session_->world,
@@ -74,6 +99,7 @@ void Link::send(int to, Topic topic, Bytes bytes) {
 }
 
 bool Link::flush() {
+  const std::scoped_lock lock(session_->mutex);
   session_->outbox.remove_if([](Session::Outgoing& message) {
     int sent = 0;
     MPI_Test(&message.request, &sent, MPI_STATUS_IGNORE);
@@ -83,6 +109,7 @@ bool Link::flush() {
 }
 
 std::optional<Message> Link::receive(Topic topic) {
+  const std::scoped_lock lock(session_->mutex);
   int found = 0;
   MPI_Message handle = MPI_MESSAGE_NULL;
   MPI_Status status;
@@ -98,28 +125,42 @@ std::optional<Message> Link::receive(Topic topic) {
 
 void Link::broadcast(Bytes& bytes) {
   std::uint64_t length = bytes.size();
-  MPI_Bcast(&length, 1, MPI_UINT64_T, 0, session_->world);
+  session_->complete([&](MPI_Request* request) {
+    MPI_Ibcast(&length, 1, MPI_UINT64_T, 0, session_->world, request);
+  });
   bytes.resize(length);
-  MPI_Bcast(bytes.data(), mpi_count(length), MPI_BYTE, 0, session_->world);
+  session_->complete([&](MPI_Request* request) {
+    MPI_Ibcast(bytes.data(), mpi_count(length), MPI_BYTE, 0, session_->world, request);
+  });
 }
 
 std::vector<Bytes> Link::gather(const Bytes& mine) {
-  // Every rank learns every length, so that all of them refuse a total that is too large.
+  // Every rank learns the total, so that all of them refuse one that is too large.
   const std::uint64_t length = mine.size();
   std::vector<std::uint64_t> lengths(size_);
-  MPI_Allgather(&length, 1, MPI_UINT64_T, lengths.data(), 1, MPI_UINT64_T, session_->world);
-  const int total = mpi_count(std::reduce(lengths.begin(), lengths.end()));
+  session_->complete([&](MPI_Request* request) {
+    MPI_Igather(&length, 1, MPI_UINT64_T, lengths.data(), 1, MPI_UINT64_T, 0, session_->world,
+                request);
+  });
+  std::uint64_t sum = std::reduce(lengths.begin(), lengths.end());
+  session_->complete([&](MPI_Request* request) {
+    MPI_Ibcast(&sum, 1, MPI_UINT64_T, 0, session_->world, request);
+  });
+  const int total = mpi_count(sum);
 
   const std::vector<int> counts(lengths.begin(), lengths.end());
   std::vector<int> starts(size_);
   std::exclusive_scan(counts.begin(), counts.end(), starts.begin(), 0);
   Bytes joined(rank_ == 0 ? total : 0);
-  MPI_Gatherv(mine.data(), counts[rank_], MPI_BYTE, joined.data(), counts.data(), starts.data(),
-              MPI_BYTE, 0, session_->world);
+  session_->complete([&](MPI_Request* request) {
+    MPI_Igatherv(mine.data(), mpi_count(length), MPI_BYTE, joined.data(), counts.data(),
+                 starts.data(), MPI_BYTE, 0, session_->world, request);
+  });
   return rank_ == 0 ? cut_apart(joined, counts) : std::vector<Bytes>{};
 }
 
 std::vector<Bytes> Link::exchange_on_node(const Bytes& mine) {
+  const std::scoped_lock lock(session_->mutex);
   int ranks = 0;
   MPI_Comm_size(session_->node, &ranks);
   const int count = mpi_count(mine.size());
@@ -129,7 +170,7 @@ std::vector<Bytes> Link::exchange_on_node(const Bytes& mine) {
 }
 
 void Link::abort(int status) {
-  static_cast<void>(std::fflush(nullptr));
+  const std::scoped_lock lock(session_->mutex);
   MPI_Abort(session_->world, status);
   std::_Exit(status);
 }

@@ -16,6 +16,8 @@ enum class Topic : std::uint8_t {
   Failed,      ///< To rank 0: an exit status and its message.
   Ending,      ///< From rank 0: the job ends with this exit status.
   Ended,       ///< To rank 0: this rank is ready to leave MPI.
+  Signalled,   ///< To rank 0: this rank has got a stop signal.
+  Pulse,       ///< To the next rank: this one is alive.
   WorkReport,  ///< To rank 0: progress, and perhaps a wish for more work.
   WorkLease,   ///< From rank 0: the answer to that wish.
 };
@@ -25,8 +27,8 @@ struct Message {
   Bytes bytes;
 };
 
-/// This process's membership of an MPI job, and the only code that calls MPI. Only the thread that
-/// made it may use it.
+/// This process's membership of an MPI job, and the only code that calls MPI. Any thread may
+/// call it.
 class Link {
  public:
   /// Whether a launcher started this process. MPI takes half a second to start, and is of no use
@@ -47,7 +49,7 @@ class Link {
   bool flush();
   [[nodiscard]] std::optional<Message> receive(Topic topic);
 
-  // MPI spins while these wait, so call them only when all ranks are known to be about to.
+  // These can't be left when a rank fails, so call them only when all ranks are about to.
   void broadcast(Bytes& bytes);
   /// On rank 0, each rank's bytes; elsewhere nothing.
   [[nodiscard]] std::vector<Bytes> gather(const Bytes& mine);

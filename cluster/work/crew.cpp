@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "cluster/ranks/watch.hpp"
+
 namespace manamill {
 namespace {
 
@@ -79,7 +81,10 @@ void Crew::work(int worker) {
     std::uint64_t most = 1;
     for (IndexRange batch = next_batch(0, most); !batch.empty();) {
       const auto start = std::chrono::steady_clock::now();
-      task_(worker, batch);
+      {
+        const AtWork watched;
+        task_(worker, batch);
+      }
       const bool brief = std::chrono::steady_clock::now() - start < kBatchTime;
       most = brief ? batch.size() * 2 : (batch.size() + 1) / 2;
       batch = next_batch(batch.size(), most);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <vector>
 
 namespace manamill {
 
@@ -30,6 +31,12 @@ class IndexSet {
 
   /// Removes one index, and tells whether it was there.
   bool remove(std::uint64_t index);
+
+  /// Removes the indices of `others` if all of them are there, and tells whether they were.
+  bool remove_all(const IndexSet& others);
+
+  /// Its unbroken runs, lowest first.
+  [[nodiscard]] std::vector<IndexRange> runs() const;
 
   /// Removes and gives the lowest indices: `most` of them, or fewer if their run ends first.
   [[nodiscard]] IndexRange take(std::uint64_t most);

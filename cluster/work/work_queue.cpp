@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cluster/ranks/signals.hpp"
+#include "cluster/work/work_report.hpp"
 
 namespace manamill {
 namespace {
@@ -15,15 +16,8 @@ using Seconds = std::chrono::duration<double>;
 constexpr Seconds kLeaseTime{0.5};
 constexpr std::chrono::milliseconds kPollTime{2};
 constexpr std::chrono::milliseconds kTickTime{50};
-
-/// What a rank tells rank 0.
-struct WorkReport {
-  std::uint64_t done = 0;  ///< Since its last report.
-  std::uint64_t wanted =
-      0;  ///< If positive, rank 0 answers with a lease; an empty one is the last.
-  bool stop = false;
-  bool last = false;
-};
+/// Rank 0 looks up from its messages after so many, however fast they come.
+constexpr int kAnswersATick = 4096;
 
 bool may_go_on(const Work& work, std::uint64_t done) {
   const bool wanted = !work.tick || work.tick(done);
@@ -37,7 +31,9 @@ std::uint64_t coordinate(Cluster& cluster, Work& work) {
   std::uint64_t done_elsewhere = 0;
   for (int busy_ranks = cluster.size() - 1;;) {
     const Crew::Status status = crew.wait(cluster.size() > 1 ? kPollTime : kTickTime);
-    while (const std::optional<Message> message = cluster.poll(Topic::WorkReport)) {
+    for (int answered = 0; answered < kAnswersATick; ++answered) {
+      const std::optional<Message> message = cluster.poll(Topic::WorkReport);
+      if (!message) break;
       const auto report = unpack_value<WorkReport>(message->bytes);
       done_elsewhere += report.done;
       if (report.stop) crew.drop_backlog();

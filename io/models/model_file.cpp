@@ -31,6 +31,16 @@ void store_vocabulary(hdf5::Group& root, const Vocabulary& vocabulary) {
   root.write("parts/weight", weights);
 }
 
+void store_model(hdf5::Group& root, const Vocabulary& vocabulary, const StoredModel& model) {
+  root.set_integer("width", model.shape.width);
+  root.set_integer("layers", model.shape.layers);
+  root.set_integer("heads", model.shape.heads);
+  root.set_integer("hidden", model.shape.hidden);
+  store_vocabulary(root, vocabulary);
+  store_weights(root.add_group("weights"), ModelLayout(model.shape, vocabulary.names.size()),
+                model.weights);
+}
+
 std::uint64_t load_count(const hdf5::Group& group, const std::string& name) {
   const std::int64_t count = group.integer(name);
   if (count < 0) throw group.damaged(name, "is negative");
@@ -88,13 +98,7 @@ void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary
   const ModelShape& shape = checkpoint.model.shape;
   const ModelLayout layout(shape, vocabulary.names.size());
   const auto fill = [&](hdf5::Group& root) {
-    root.set_integer("width", shape.width);
-    root.set_integer("layers", shape.layers);
-    root.set_integer("heads", shape.heads);
-    root.set_integer("hidden", shape.hidden);
-    store_vocabulary(root, vocabulary);
-    store_weights(root.add_group("weights"), layout, checkpoint.model.weights);
-
+    store_model(root, vocabulary, checkpoint.model);
     hdf5::Group group = root.add_group("checkpoint");
     group.set_integer("epochs", checkpoint.epochs);
     group.set_integer("games", checkpoint.games);
@@ -105,6 +109,12 @@ void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary
     store_weights(group.add_group("second_moment"), layout, checkpoint.optimiser.second_moment);
     store_weights(group.add_group("previous"), layout, checkpoint.previous);
   };
+  hdf5::write_file(path, kModelFormat, fill, IfExists::Replace);
+}
+
+void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+                 const StoredModel& model) {
+  const auto fill = [&](hdf5::Group& root) { store_model(root, vocabulary, model); };
   hdf5::write_file(path, kModelFormat, fill, IfExists::Replace);
 }
 

@@ -41,6 +41,9 @@ struct Checkpoint {
 /// Replaces the file in one step.
 void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
                  const Checkpoint& checkpoint);
+/// Likewise, for a model that can play but not train on.
+void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+                 const StoredModel& model);
 
 /// The model, with a row for each of `words`: zeros for those that the file lacks. Throws Error for
 /// a file that is missing, damaged or of another kind.

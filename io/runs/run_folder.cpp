@@ -1,7 +1,6 @@
 #include "io/runs/run_folder.hpp"
 
 #include <fmt/core.h>
-#include <sys/file.h>
 
 #include <nlohmann/json.hpp>
 
@@ -46,6 +45,28 @@ Json new_run(const std::string& command, const Json& settings) {
        {{"version", build.version}, {"revision", build.revision}, {"compiler", build.compiler}}}};
 }
 
+/// The settings with the card files, as run.json would give them back.
+Json config_of_run(const Json& settings, std::span<const SourceFile> card_files) {
+  Json config = settings;
+  config["cards"] = Json::object();
+  for (const SourceFile& file : without_folders({card_files.begin(), card_files.end()})) {
+    config["cards"][file.name] = fingerprint_of(file.text);
+  }
+  return Json::parse(json_text(config));
+}
+
+void require_fit(const std::filesystem::path& run, const std::string& command, const Json& config) {
+  if (!holds_run(run)) return require_no_results(run);
+  const Json record = read_run(run);
+  if (record["command"] != command) {
+    throw run_refusal(run, fmt::format("holds a run of {}; choose another --out",
+                                       record["command"].get<std::string>()));
+  }
+  if (const auto change = forbidden_change(record["config"], config)) {
+    throw run_refusal(run, fmt::format("cannot resume: {}; choose another --out", *change));
+  }
+}
+
 }  // namespace
 
 std::filesystem::path shards_of_run(const std::filesystem::path& run) {
@@ -88,52 +109,30 @@ Json file_setting(const std::filesystem::path& path) {
   return fingerprint_of(read_bytes(path, kMaxSettingFileBytes));
 }
 
+void require_openable(const std::filesystem::path& run, const std::string& command,
+                      const Json& settings, std::span<const SourceFile> card_files) {
+  if (is_being_written(run)) throw run_refusal(run, "another job is writing this run");
+  require_fit(run, command, config_of_run(settings, card_files));
+}
+
 RunFolder::RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
                      std::span<const SourceFile> card_files)
     : path_(std::move(path)) {
-  const std::vector<SourceFile> copies = without_folders({card_files.begin(), card_files.end()});
-  Json config = settings;
-  config["cards"] = Json::object();
-  for (const SourceFile& file : copies) config["cards"][file.name] = fingerprint_of(file.text);
-
   make_folder(path_);
-  lock();
-  record(command, config);
-  keep_cards(copies);
+  lock_.emplace(path_, RunLock::Role::Claim);
+  record(command, config_of_run(settings, card_files));
+  keep_cards(without_folders({card_files.begin(), card_files.end()}));
   make_folder(shards());
   remove_unsealed(path_);
   remove_unsealed(shards());
 }
 
-// The kernel drops the lock when its holder dies, so a stale one can't block a resume. Where the
-// file system has no locks, the run goes without.
-void RunFolder::lock() {
-  lock_.emplace(path_ / ".lock", O_RDWR | O_CREAT);
-  if (!lock_->is_open()) throw run_refusal(path_, "cannot write there: " + system_cause());
-  if (flock(lock_->number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    throw run_refusal(path_, "another job is writing this run");
-  }
-}
-
 void RunFolder::record(const std::string& command, const Json& settings) {
+  require_fit(path_, command, settings);
   resumed_ = holds_run(path_);
-  if (!resumed_) {
-    require_no_results(path_);
-    write_sealed(path_ / kRunFile, json_text(new_run(command, settings), 2) + "\n");
-    return;
-  }
-  Json run = read_run(path_);
-  if (run["command"] != command) {
-    throw run_refusal(path_, fmt::format("holds a run of {}; choose another --out",
-                                         run["command"].get<std::string>()));
-  }
-  // Settings are compared as the file would hold them.
-  const Json now = Json::parse(json_text(settings));
-  if (const auto change = forbidden_change(run["config"], now)) {
-    throw run_refusal(path_, fmt::format("cannot resume: {}; choose another --out", *change));
-  }
-  if (run["config"] == now) return;
-  run["config"] = now;
+  Json run = resumed_ ? read_run(path_) : new_run(command, settings);
+  if (resumed_ && run["config"] == settings) return;
+  run["config"] = settings;
   write_sealed(path_ / kRunFile, json_text(run, 2) + "\n", IfExists::Replace);
 }
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "io/decks/deck_list.hpp"
-#include "io/files/descriptor.hpp"
 #include "io/json/json.hpp"
+#include "io/runs/run_lock.hpp"
 
 namespace manamill {
 
@@ -30,6 +30,10 @@ namespace manamill {
 /// A file, such as a model, as a setting: a fingerprint of its contents.
 [[nodiscard]] Json file_setting(const std::filesystem::path& path);
 
+/// Throws what a RunFolder with the same arguments would, and writes nothing.
+void require_openable(const std::filesystem::path& run, const std::string& command,
+                      const Json& settings, std::span<const SourceFile> card_files);
+
 /// The right to write one run, held by one process of one job at a time.
 class RunFolder {
  public:
@@ -45,12 +49,11 @@ class RunFolder {
   [[nodiscard]] bool resumed() const { return resumed_; }
 
  private:
-  void lock();
   void record(const std::string& command, const Json& settings);
   void keep_cards(std::span<const SourceFile> card_files) const;
 
   std::filesystem::path path_;
-  std::optional<Descriptor> lock_;
+  std::optional<RunLock> lock_;
   bool resumed_ = false;
 };
 

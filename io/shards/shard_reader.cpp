@@ -1,6 +1,7 @@
 #include "io/shards/shard_reader.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <numeric>
 
 #include "io/files/checksum.hpp"
@@ -68,6 +69,18 @@ std::vector<DeckList> read_deck_lists(const hdf5::Group& root) {
 
 std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder) {
   return list_files(folder, ".h5");
+}
+
+std::uint64_t lowest_game_of(const std::filesystem::path& shard) {
+  constexpr std::string_view kPrefix = "games-";
+  if (const std::string name = shard.stem(); name.starts_with(kPrefix)) {
+    std::uint64_t lowest = 0;
+    const char* end = name.data() + name.size();
+    const auto [stop, failure] = std::from_chars(name.data() + kPrefix.size(), end, lowest);
+    if (failure == std::errc{} && stop == end) return lowest;
+  }
+  const std::vector<std::uint64_t> indices = ShardReader(shard).indices();
+  return indices.empty() ? 0 : std::ranges::min(indices);
 }
 
 ShardReader::ShardReader(const std::filesystem::path& path)

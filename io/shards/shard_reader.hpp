@@ -11,6 +11,9 @@ namespace manamill {
 /// The sealed shards in a folder, sorted by name and so by their lowest game index.
 [[nodiscard]] std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder);
 
+/// A shard's lowest game index: from its name, unless someone has renamed it.
+[[nodiscard]] std::uint64_t lowest_game_of(const std::filesystem::path& shard);
+
 /// An open shard. Each part is read when asked for and checked against the others; a damaged or
 /// foreign file throws an Error that names it.
 class ShardReader {

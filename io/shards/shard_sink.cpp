@@ -1,34 +1,60 @@
 #include "io/shards/shard_sink.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "io/shards/shard_writer.hpp"
 
 namespace manamill {
 
-ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits)
-    : folder_(std::move(folder)), catalog_(std::move(catalog)), limits_(limits) {}
+ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits,
+                     TrajectoryHeading heading)
+    : folder_(std::move(folder)),
+      catalog_(std::move(catalog)),
+      limits_(limits),
+      heading_(std::move(heading)),
+      metronome_(std::max(limits.time / 8, std::chrono::milliseconds(10)), [this] {
+        std::unique_lock lock(mutex_);
+        if (open_for(limits_.time * 9 / 8)) seal(std::move(lock));
+      }) {}
 
-void ShardSink::add(const GameRecords& records) {
+void ShardSink::add(const GameRecords& records, std::vector<Trajectory> trajectories) {
+  metronome_.check();
   std::unique_lock lock(mutex_);
   // Room for a whole shard spares copying under the lock; pages cost nothing until they are used.
   if (pending_.choices.empty()) pending_.choices.reserve(limits_.choices + limits_.choices / 8);
   pending_.append(records);
+  std::ranges::move(trajectories, std::back_inserter(trajectories_));
   if (pending_.choices.size() >= limits_.choices || pending_.games.size() >= limits_.games ||
-      std::chrono::steady_clock::now() - opened_ >= limits_.time) {
+      open_for(limits_.time)) {
     seal(std::move(lock));
   }
 }
 
-void ShardSink::flush() {
+std::filesystem::path ShardSink::flush() {
+  metronome_.stop();
   seal(std::unique_lock(mutex_));
+  return last_;
+}
+
+bool ShardSink::open_for(std::chrono::milliseconds time) const {
+  return std::chrono::steady_clock::now() - opened_ >= time;
 }
 
 void ShardSink::seal(std::unique_lock<std::mutex> lock) {
   const GameRecords due = std::exchange(pending_, {});
+  const std::vector<Trajectory> trajectories = std::exchange(trajectories_, {});
   opened_ = std::chrono::steady_clock::now();
+  if (due.games.empty()) return;
+
   lock.unlock();
-  if (!due.games.empty()) write_shard(folder_, catalog_, due);
+  std::filesystem::path path = write_shard(folder_, catalog_, due, [&](hdf5::Group& root) {
+    if (heading_.words.empty()) return;
+    store_trajectories(root, heading_.source, heading_.words, trajectories);
+  });
+  lock.lock();
+  last_ = std::move(path);
 }
 
 }  // namespace manamill

@@ -5,38 +5,55 @@
 #include <filesystem>
 #include <mutex>
 
+#include "io/files/metronome.hpp"
 #include "io/shards/shard.hpp"
+#include "io/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 
 struct ShardLimits {
-  /// Bounds the play that a crash loses.
-  std::chrono::milliseconds time{8000};
+  /// Bounds the play that a crash loses. A game may wait a quarter longer than this.
+  std::chrono::milliseconds time{7000};
   /// Bounds memory.
   std::size_t choices = std::size_t{8} << 20U;
   std::size_t games = 50'000;
 };
 
+/// What the trajectories of a sink's shards have in common.
+struct TrajectoryHeading {
+  TrajectorySource source;
+  std::vector<std::string> words;  ///< If there are none, the shards hold no trajectories.
+};
+
 /// Pools the games of one rank's workers into few, large shards. Any thread may call it; the one
-/// that finds a shard due writes it, while the others go on adding to the next.
+/// that finds a shard due writes it, while the others go on adding to the next. If none comes by,
+/// because games are slow or the rank is waiting, the sink's own thread does.
 class ShardSink {
  public:
-  ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits = {});
+  ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits = {},
+            TrajectoryHeading heading = {});
 
-  void add(const GameRecords& records);
+  /// What one call adds stays together in one shard.
+  void add(const GameRecords& records, std::vector<Trajectory> trajectories = {});
 
-  /// Seals what is left. Without this call, those games are lost.
-  void flush();
+  /// Seals what is left, and gives the last shard of all, if there is one. Without this call, those
+  /// games are lost.
+  std::filesystem::path flush();
 
  private:
+  [[nodiscard]] bool open_for(std::chrono::milliseconds time) const;
   void seal(std::unique_lock<std::mutex> lock);
 
   std::filesystem::path folder_;
   ShardCatalog catalog_;
   ShardLimits limits_;
+  TrajectoryHeading heading_;
   std::mutex mutex_;
   GameRecords pending_;
+  std::vector<Trajectory> trajectories_;
+  std::filesystem::path last_;
   std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();
+  Metronome metronome_;
 };
 
 }  // namespace manamill

@@ -82,6 +82,20 @@ void store_rules(hdf5::Group group, const ShardCatalog& catalog) {
   group.write_strings("card_texts", column_of<std::string>(catalog.card_files, &SourceFile::text));
 }
 
+void store_shard(hdf5::Group& root, const std::filesystem::path& folder,
+                 const ShardCatalog& catalog, const GameRecords& records) {
+  root.set_text("run", run_identity(folder));
+  root.write_strings("names/bots", catalog.bots);
+  root.write_strings("names/outcomes", outcome_names());
+  root.write_strings("names/kinds", decision_kind_names());
+  root.write_strings("names/verbs", verb_names());
+  store_decks(root, catalog.decks);
+  store_rules(root.add_group("rules"), catalog);
+  store_games(root.add_group("games"), records.games);
+  store_choices(root.add_group("choices"), records.choices);
+  store_histories(root, catalog, records.histories);
+}
+
 }  // namespace
 
 std::filesystem::path write_shard(const std::filesystem::path& folder, const ShardCatalog& catalog,
@@ -96,19 +110,18 @@ std::filesystem::path write_shard(const std::filesystem::path& folder, const Sha
 
   std::filesystem::path path = folder / fmt::format("games-{:012}.h5", lowest);
   hdf5::write_file(path, kShardFormat, [&](hdf5::Group& root) {
-    root.set_text("run", run_identity(folder));
-    root.write_strings("names/bots", catalog.bots);
-    root.write_strings("names/outcomes", outcome_names());
-    root.write_strings("names/kinds", decision_kind_names());
-    root.write_strings("names/verbs", verb_names());
-    store_decks(root, catalog.decks);
-    store_rules(root.add_group("rules"), catalog);
-    store_games(root.add_group("games"), records.games);
-    store_choices(root.add_group("choices"), records.choices);
-    store_histories(root, catalog, records.histories);
+    store_shard(root, folder, catalog, records);
     if (add_more) add_more(root);
   });
   return path;
+}
+
+void replace_shard(const std::filesystem::path& path, const ShardCatalog& catalog,
+                   const GameRecords& records) {
+  const auto fill = [&](hdf5::Group& root) {
+    store_shard(root, path.parent_path(), catalog, records);
+  };
+  hdf5::write_file(path, kShardFormat, fill, IfExists::Replace);
 }
 
 }  // namespace manamill

@@ -14,4 +14,8 @@ std::filesystem::path write_shard(const std::filesystem::path& folder, const Sha
                                   const GameRecords& records,
                                   const std::function<void(hdf5::Group& root)>& add_more = {});
 
+/// Puts a shard of these games and nothing else in the place of the one at `path`, in one step.
+void replace_shard(const std::filesystem::path& path, const ShardCatalog& catalog,
+                   const GameRecords& records);
+
 }  // namespace manamill

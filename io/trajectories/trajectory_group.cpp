@@ -187,6 +187,10 @@ void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
   columns.for_each([&](const auto& column) { group.write(column.name, column.values); });
 }
 
+bool has_trajectories(const hdf5::Group& root) {
+  return root.has(kTrajectoryGroup);
+}
+
 TrajectorySource load_trajectory_source(const hdf5::Group& root) {
   const hdf5::Group group = root.group(kTrajectoryGroup);
   if (group.integer("format_version") > kTrajectoryVersion) {

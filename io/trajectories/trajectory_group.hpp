@@ -22,6 +22,9 @@ void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
                         std::span<const std::string> words,
                         std::span<const Trajectory> trajectories);
 
+/// False for a shard that never had any, or has been pruned.
+[[nodiscard]] bool has_trajectories(const hdf5::Group& root);
+
 [[nodiscard]] TrajectorySource load_trajectory_source(const hdf5::Group& root);
 
 /// The trajectories, in the ids of `words`. Throws Error if they are damaged or use another word.

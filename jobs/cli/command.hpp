@@ -26,14 +26,18 @@ class Command {
 };
 
 struct CommandInfo {
-  /// Whether it takes --out.
+  /// Whether it takes --out for a run. A command whose --out is something else declares its own.
   enum class Out : std::uint8_t { None, Optional, Required };
 
   std::string_view name;  ///< One word or two, such as "cards list".
   std::string_view summary;
   std::string_view example;  ///< The words that follow the name.
   Out out = Out::None;
+  bool wraps = false;  ///< Another command follows "--", and takes the flags that affect results.
   std::unique_ptr<Command> (*make)() = nullptr;
+
+  /// Such a command calls Context::open_run when it is given --out.
+  [[nodiscard]] bool resumes() const { return out != Out::None; }
 };
 
 /// Every command, by name.

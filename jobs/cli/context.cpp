@@ -4,11 +4,19 @@
 
 #include <cstdio>
 #include <nlohmann/json.hpp>
+#include <thread>
 #include <utility>
 
 #include "io/cards/card_files.hpp"
+#include "io/files/folder.hpp"
+#include "jobs/cli/heartbeat.hpp"
 
 namespace manamill {
+
+Context::Context(Cluster& cluster, std::string_view command, SharedSettings settings, Mode mode)
+    : cluster_(&cluster), command_(command), settings_(std::move(settings)), mode_(mode) {}
+
+Context::~Context() = default;
 
 const std::vector<SourceFile>& Context::card_files() {
   if (card_files_) return *card_files_;
@@ -35,21 +43,63 @@ int Context::threads() {
   return settings_.threads.value_or(cores.threads);
 }
 
-std::unique_ptr<RunFolder> Context::open_run(Json settings) {
-  // Nothing is written until every rank has accepted its input.
+RunFolder* Context::open_run(Json settings) {
+  const std::filesystem::path out = settings_.out;
   const std::vector<SourceFile>& cards = card_files();
+  settings["seed"] = settings_.seed;
+  if (rehearsing()) {
+    require_openable(out, command_, settings, cards);
+    throw Rehearsed();
+  }
+  // Nothing is written until every rank has accepted its input.
   cluster_->barrier();
-  std::unique_ptr<RunFolder> run;
   if (cluster_->leads()) {
-    settings["seed"] = settings_.seed;
-    run = std::make_unique<RunFolder>(settings_.out, command_, settings, cards);
+    run_ = std::make_unique<RunFolder>(out, command_, settings, cards);
+    heartbeat_ = std::make_unique<Heartbeat>(out, cluster_->size());
   }
   cluster_->barrier();
-  return run;
+  if (!cluster_->leads()) {
+    await_files("the run's folder",
+                [&] { return holds_run(out) && is_present(shards_of_run(out)); });
+    joined_.emplace(out, RunLock::Role::Join);
+  }
+  return run_.get();
+}
+
+void Context::advance(const Advance& advance) {
+  if (heartbeat_) heartbeat_->advance(advance);
+}
+
+void Context::await_files(const std::string& what, const std::function<bool()>& visible) const {
+  constexpr std::chrono::milliseconds kPoll{100};
+  const auto deadline =
+      std::chrono::steady_clock::now() + std::chrono::duration<double>(settings_.file_wait);
+  for (;; std::this_thread::sleep_for(kPoll)) {
+    const bool late = std::chrono::steady_clock::now() >= deadline;
+    try {
+      if (visible()) return;
+    } catch (const Error&) {
+      if (late) throw;
+    }
+    if (late) {
+      throw Error::fault(fmt::format(
+          "{}: cannot see {} after {:g} s; --out must be on a file system that all ranks share, "
+          "and a slow one needs a longer --file-wait",
+          settings_.out, what, settings_.file_wait));
+    }
+    cluster_->check();
+  }
+}
+
+void Context::close_run(int status, const std::string& error) {
+  if (!heartbeat_) return;
+  const char* state = status == kExitStopped ? "stopped" : "failed";
+  heartbeat_->end(status == kExitDone ? "finished" : state, error);
 }
 
 void Context::report(const Json& json, std::string_view text) const {
   if (!cluster_->leads()) return;
+  if (heartbeat_) heartbeat_->keep_result(json);
   const std::string output = settings_.json ? json_text(json) + "\n" : std::string(text);
   if (std::fwrite(output.data(), 1, output.size(), stdout) != output.size() ||
       std::fflush(stdout) != 0) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,13 +21,38 @@ struct SharedSettings {
   std::string cards;  ///< Empty if not given.
   std::string config;
   bool json = false;
+  int stuck_after = 300;  ///< In seconds, as is `file_wait`.
+  double file_wait = 90;
+  std::vector<std::string> wrapped;  ///< For a command that wraps another: the words after "--".
 };
+
+/// How far a run has come, over all its jobs.
+struct Advance {
+  std::uint64_t games = 0;
+  std::uint64_t done = 0;
+  std::uint64_t total = 0;     ///< 0 if it is not known.
+  const char* unit = "games";  ///< Of `done` and `total`.
+};
+
+/// Ends a command whose input has passed a rehearsal.
+struct Rehearsed : std::exception {};
+
+class Heartbeat;
 
 /// What a running command has around it. Only the main thread may use it.
 class Context {
  public:
-  Context(Cluster& cluster, std::string_view command, SharedSettings settings)
-      : cluster_(&cluster), command_(command), settings_(std::move(settings)) {}
+  enum class Mode : std::uint8_t {
+    Real,
+    Rehearsal,  ///< Only checks the input: open_run writes nothing, and throws Rehearsed.
+  };
+
+  Context(Cluster& cluster, std::string_view command, SharedSettings settings,
+          Mode mode = Mode::Real);
+  ~Context();
+
+  /// The real job will then run on other machines, so this one's devices mean nothing.
+  [[nodiscard]] bool rehearsing() const { return mode_ == Mode::Rehearsal; }
 
   [[nodiscard]] Cluster& cluster() const { return *cluster_; }
   [[nodiscard]] const SharedSettings& settings() const { return settings_; }
@@ -40,9 +66,20 @@ class Context {
   [[nodiscard]] int threads();
 
   /// Starts or resumes the run in --out, as RunFolder does with `settings`, the seed and the card
-  /// files. Every rank must call it. Only rank 0 gets the folder, and must keep it while the job
-  /// runs; once it returns, any rank may write into shards_of_run.
-  [[nodiscard]] std::unique_ptr<RunFolder> open_run(Json settings);
+  /// files. Every rank must call it, once all input is checked; only rank 0 gets the folder. Any
+  /// rank may then write into shards_of_run. With --out, stop signals don't kill: the command must
+  /// heed stop_signalled.
+  RunFolder* open_run(Json settings);
+
+  /// Tells `status` how far the open run has come. Cheap enough to call very often.
+  void advance(const Advance& advance);
+
+  /// Waits for what another rank has written, which a network file system may show late or at first
+  /// in part. An Error from `visible` means "not yet", until --file-wait is over and this throws.
+  void await_files(const std::string& what, const std::function<bool()>& visible) const;
+
+  /// Records in the open run how the job has ended.
+  void close_run(int status, const std::string& error = "");
 
   /// Prints the result on rank 0: `json` under --json, and otherwise `text`.
   void report(const Json& json, std::string_view text) const;
@@ -55,9 +92,13 @@ class Context {
   Cluster* cluster_;
   std::string command_;
   SharedSettings settings_;
+  Mode mode_;
   std::optional<std::vector<SourceFile>> card_files_;
   std::unique_ptr<CardPool> own_pool_;
   bool warned_ = false;
+  std::unique_ptr<RunFolder> run_;
+  std::optional<RunLock> joined_;
+  std::unique_ptr<Heartbeat> heartbeat_;
 };
 
 }  // namespace manamill

@@ -36,8 +36,9 @@ std::string command_help(const CommandInfo& command, const FlagSet& flags) {
     if (flag.required) usage += " " + synopsis_of(flag);
     table.add({"  " + synopsis_of(flag), flag.help});
   }
-  return fmt::format("{}.\n\nUsage: {} [FLAGS]\n\n{}\nExample:\n  manamill {} {}\n",
-                     command.summary, usage, table.text(), command.name, command.example);
+  return fmt::format("{}.\n\nUsage: {} [FLAGS]{}\n\n{}\nExample:\n  manamill {} {}\n",
+                     command.summary, usage, command.wraps ? " -- COMMAND..." : "", table.text(),
+                     command.name, command.example);
 }
 
 }  // namespace manamill

@@ -1,7 +1,6 @@
 #include <chrono>
 #include <nlohmann/json.hpp>
 
-#include "cluster/ranks/signals.hpp"
 #include "io/decks/deck_text.hpp"
 #include "jobs/cli/command.hpp"
 #include "jobs/evolution/run.hpp"
@@ -16,8 +15,7 @@ class EvolveCommand : public Command {
 
   int run(Context& context) override {
     const Plan plan(context, options_);
-    catch_stop_signals();
-    const std::unique_ptr<RunFolder> folder = context.open_run(plan.settings());
+    const RunFolder* folder = context.open_run(plan.settings());
     Referee referee(context, plan.lineup);
     if (!context.cluster().leads()) {
       referee.serve();
@@ -25,9 +23,9 @@ class EvolveCommand : public Command {
     }
 
     const auto start = std::chrono::steady_clock::now();
-    Run run(plan, referee, folder->path());
+    Run run(context, plan, referee, folder->path());
     Json result = run.complete();
-    referee.dismiss();
+    referee.dismiss(result["finished"].get<bool>());
     result["played"] = referee.played();
     result["seconds"] =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();

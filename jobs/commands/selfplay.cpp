@@ -1,9 +1,10 @@
+#include <functional>
 #include <nlohmann/json.hpp>
 
 #include "cluster/ranks/signals.hpp"
 #include "jobs/cli/command.hpp"
 #include "jobs/games/series.hpp"
-#include "jobs/selfplay/rounds.hpp"
+#include "jobs/selfplay/coach.hpp"
 #include "jobs/selfplay/verdict.hpp"
 
 namespace manamill {
@@ -25,16 +26,16 @@ class SelfplayCommand : public Command {
     const Json settings = plan_.settle(lineup, context.settings().out);
     const SelfplayJob job{context, lineup, plan_,
                           std::make_shared<const learning::Lexicon>(lineup.pool())};
-    const auto coach = context.cluster().leads() ? std::make_unique<Coach>(job, device) : nullptr;
-    catch_stop_signals();
-    const std::unique_ptr<RunFolder> folder = context.open_run(settings);
+    const bool learns = context.cluster().leads() && !context.rehearsing();
+    const auto coach = learns ? std::make_unique<Coach>(job, device) : nullptr;
+    context.open_run(settings);
+    if (coach) coach->begin();
 
-    const bool finished = run_rounds(job, coach.get());
+    const bool finished = run_epochs(context, coach.get(), std::bind_front(play_epoch, job),
+                                     plan_.trajectory_megabytes * 1'000'000);
     const std::vector<Verdict> verdicts = judge_model(context, decks_, finished ? eval_games_ : 0);
     if (coach) report_selfplay(context, coach->checkpoint(), verdicts);
-    if (finished && !stop_signalled()) return kExitDone;
-    context.note("Stopped by a signal. The same command resumes the run.");
-    return kExitStopped;
+    return finished && !stop_signalled() ? kExitDone : context.stopped();
   }
 
  private:

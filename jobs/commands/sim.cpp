@@ -71,12 +71,11 @@ class SimCommand : public Command {
     const std::optional<Sprt> sprt = sprt_.test();
     const std::uint64_t games = games_.value_or(sprt ? 1'000'000 : 1000);
     const bool stored = !context.settings().out.empty();
-    std::unique_ptr<RunFolder> folder;
     if (stored) {
       Json settings = lineup.settings();
       settings["games"] = games;
       sprt_.add_to(settings);
-      folder = context.open_run(settings);
+      context.open_run(settings);
     }
 
     const auto seating = [](std::uint64_t /*index*/) { return Seating{{0, 1}, {0, 1}}; };

@@ -28,14 +28,14 @@ class TournamentCommand : public Command {
   int run(Context& context) override {
     const Lineup lineup(context, decks_.empty() ? stock_deck_names() : decks_, bots_);
     const TournamentPlan plan = plan_for(lineup);
-    std::unique_ptr<RunFolder> folder;
+    const RunFolder* folder = nullptr;
     if (!context.settings().out.empty()) folder = context.open_run(settings_of(lineup, plan));
 
     const TournamentResult result = play_tournament(context, lineup, plan);
     if (context.cluster().leads()) {
       const TournamentReport report(plan, result);
       if (folder) report.store(folder->path());
-      Json json = context.settings().json ? report.json() : Json::object();
+      Json json = context.settings().json || folder ? report.json() : Json::object();
       json.update({{"played", result.played}, {"seconds", result.seconds}});
       context.report(json, report.text());
     }

@@ -1,9 +1,13 @@
 #include "jobs/evolution/referee.hpp"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
 #include "cluster/ranks/signals.hpp"
 #include "cluster/work/work_queue.hpp"
+#include "io/files/text_file.hpp"
+#include "io/runs/build_info.hpp"
+#include "io/runs/run_identity.hpp"
 #include "jobs/games/dealer.hpp"
 
 namespace manamill::evolution {
@@ -32,39 +36,44 @@ Seating seating_of(const Bout& bout, std::uint64_t game, std::uint32_t bot) {
 /// What one worker keeps, on cache lines of its own.
 struct alignas(128) BoutWorker {
   Dealer dealer;
-  Results results;
+  // Of the batch under way.
+  std::vector<std::pair<std::size_t, Tally>> games{};
+  std::vector<Trials> cards{};
 
   void play(const Lineup& lineup, const Fixtures& fixtures, std::size_t bout, std::uint64_t index) {
     const Seating seating = seating_of(fixtures.bouts[bout], index, fixtures.bot);
     const StoredGame game = dealer.play(index, seating);
     Tally tally;
     tally.add(game);
-    results.bouts[bout] += tally;
+    games.emplace_back(bout, tally);
 
     const Deck& deck = fixtures.decks[seating.decks[0]];
     const Game dealt(lineup.pool(), deck, fixtures.decks[seating.decks[1]], game.seed,
                      game.starter);
-    note_trial(results.cards, dealt, deck, static_cast<int>(half_points_of(tally)));
+    note_trial(cards, dealt, deck, static_cast<int>(half_points_of(tally)));
   }
 };
 
-template <class Sums>
-void add_each(std::vector<Sums>& totals, const std::vector<Sums>& more) {
-  totals.resize(more.size());
-  for (std::size_t place = 0; place < totals.size(); ++place) totals[place] += more[place];
-}
-
 /// On rank 0, the totals over all ranks.
-template <class Sums>
-std::vector<Sums> add_ranks(Cluster& cluster, const std::vector<Sums>& mine) {
-  std::vector<Sums> totals;
-  for (const Bytes& bytes : cluster.gather(pack_values(mine))) {
-    add_each(totals, unpack_values<std::vector<Sums>>(bytes));
+Results add_ranks(Cluster& cluster, const Results& mine) {
+  const std::vector<Bytes> bouts = cluster.gather(pack_values(mine.bouts));
+  const std::vector<Bytes> cards = cluster.gather(pack_values(mine.cards));
+  Results totals;
+  for (std::size_t rank = 0; rank < bouts.size(); ++rank) {
+    totals += {unpack_values<std::vector<Tally>>(bouts[rank]),
+               unpack_values<std::vector<Trials>>(cards[rank])};
   }
   return totals;
 }
 
 }  // namespace
+
+Referee::Referee(Context& context, const Lineup& lineup)
+    : context_(&context),
+      lineup_(&lineup),
+      run_(run_identity(shards_of_run(context.settings().out))),
+      bots_(json_text(lineup.settings()["bots"])),
+      interim_(context.settings().out, context.cluster().rank()) {}
 
 std::optional<Results> Referee::play(const Fixtures& fixtures,
                                      const std::function<void(std::uint64_t done)>& tick) {
@@ -73,14 +82,35 @@ std::optional<Results> Referee::play(const Fixtures& fixtures,
   return share(announce(fixtures), tick);
 }
 
-void Referee::dismiss() {
+void Referee::dismiss(bool finished) {
   static_cast<void>(announce({}));
+  close(finished);
 }
 
 void Referee::serve() {
   for (Fixtures fixtures = announce({}); !fixtures.bouts.empty(); fixtures = announce({})) {
     static_cast<void>(share(fixtures, [](std::uint64_t /*done*/) {}));
   }
+  close(/*finished=*/false);
+}
+
+void Referee::close(bool finished) {
+  interim_.close(context_->cluster().any(finished));
+}
+
+std::string Referee::fingerprint(const Fixtures& fixtures) const {
+  Json facts = {build_info().revision,
+                build_info().version,
+                sizeof(Tally),
+                fixtures.seed,
+                fixtures.bot,
+                bots_,
+                run_};
+  for (const Deck& deck : fixtures.decks) facts.push_back(deck.cards);
+  for (const auto& [deck, opponents, games] : fixtures.bouts) {
+    facts.push_back({deck, opponents.begin, opponents.end, games.begin, games.end});
+  }
+  return fingerprint_of(json_text(facts));
 }
 
 Fixtures Referee::announce(const Fixtures& fixtures) {
@@ -106,35 +136,39 @@ std::optional<Results> Referee::share(const Fixtures& fixtures,
   std::uint64_t items = 0;
   for (const Bout& bout : fixtures.bouts) ends.push_back(items += bout.games.size());
 
-  const Results empty{std::vector<Tally>(fixtures.bouts.size()),
-                      std::vector<Trials>(lineup_->pool().size())};
+  const std::size_t cards = lineup_->pool().size();
+  // The rounds of a generation share their seed, and so do the validations that end a run.
+  interim_.begin(fixtures.seed, fingerprint(fixtures),
+                 {std::vector<Tally>(fixtures.bouts.size()), std::vector<Trials>(cards)});
+  IndexSet missing({0, items});
+  Results results = interim_.recover(missing);
+  const std::uint64_t wanted = missing.size();
+
   std::vector<BoutWorker> workers;
   while (std::ssize(workers) < context_->threads()) {
-    workers.push_back({Dealer(*lineup_, fixtures.seed, fixtures.decks), empty});
+    workers.push_back({Dealer(*lineup_, fixtures.seed, fixtures.decks)});
   }
   const auto play_batch = [&](int number, IndexRange batch) {
+    BoutWorker& worker = workers[number];
+    worker.games.clear();
+    worker.cards.assign(cards, {});
     for (std::uint64_t item = batch.begin; item < batch.end; ++item) {
       const auto bout = std::upper_bound(ends.begin(), ends.end(), item) - ends.begin();
       const std::uint64_t index = fixtures.bouts[bout].games.end - (ends[bout] - item);
-      workers[number].play(*lineup_, fixtures, bout, index);
+      worker.play(*lineup_, fixtures, bout, index);
     }
+    interim_.add(batch, worker.games, worker.cards);
   };
   const auto show = [&](std::uint64_t done) {
-    tick(done);
+    tick(items - wanted + done);
     return true;
   };
   Cluster& cluster = context_->cluster();
   const std::uint64_t done =
-      share_work(cluster, {IndexSet({0, items}), context_->threads(), play_batch, show});
+      share_work(cluster, {std::move(missing), context_->threads(), play_batch, show});
   played_ += done;
-  if (done < items) return std::nullopt;
-
-  Results mine;
-  for (const BoutWorker& worker : workers) {
-    add_each(mine.bouts, worker.results.bouts);
-    add_each(mine.cards, worker.results.cards);
-  }
-  return Results{add_ranks(cluster, mine.bouts), add_ranks(cluster, mine.cards)};
+  if (cluster.any(cluster.leads() && done < wanted)) return std::nullopt;
+  return results += add_ranks(cluster, interim_.results());
 }
 
 }  // namespace manamill::evolution

@@ -6,9 +6,8 @@
 #include <vector>
 
 #include "cluster/work/index_set.hpp"
+#include "jobs/evolution/interim.hpp"
 #include "jobs/games/lineup.hpp"
-#include "jobs/games/tally.hpp"
-#include "search/evolution/ratings.hpp"
 
 namespace manamill::evolution {
 
@@ -27,11 +26,6 @@ struct Fixtures {
   std::vector<Bout> bouts{};
 };
 
-struct Results {
-  std::vector<Tally> bouts;
-  std::vector<Trials> cards;  ///< By id, over the decks in seat 0.
-};
-
 /// What seat 0 has earned, as Contender counts it.
 [[nodiscard]] inline std::uint64_t half_points_of(const Tally& tally) {
   return static_cast<std::uint64_t>(2 * tally.points(0));
@@ -41,14 +35,15 @@ struct Results {
 /// other ranks `serve` until it dismisses them.
 class Referee {
  public:
-  /// The context and the lineup must outlive it.
-  Referee(Context& context, const Lineup& lineup) : context_(&context), lineup_(&lineup) {}
+  /// The context, whose run is open, and the lineup must outlive it.
+  Referee(Context& context, const Lineup& lineup);
 
   /// Gives nothing if a signal stops the job first. `tick` is called often,
   /// with the games done so far.
   [[nodiscard]] std::optional<Results> play(const Fixtures& fixtures,
                                             const std::function<void(std::uint64_t done)>& tick);
-  void dismiss();
+  /// Unless the run is finished, every rank seals the games of the step under way.
+  void dismiss(bool finished);
 
   void serve();
 
@@ -61,8 +56,14 @@ class Referee {
   [[nodiscard]] std::optional<Results> share(const Fixtures& fixtures,
                                              const std::function<void(std::uint64_t done)>& tick);
 
+  void close(bool finished);
+  [[nodiscard]] std::string fingerprint(const Fixtures& fixtures) const;
+
   Context* context_;
   const Lineup* lineup_;
+  std::string run_;   ///< The run's identity.
+  std::string bots_;  ///< The lineup's bots, as a setting.
+  Interim interim_;
   std::uint64_t played_ = 0;
 };
 

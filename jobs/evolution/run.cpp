@@ -32,8 +32,9 @@ Json identity_of(const std::filesystem::path& run) {
 
 }  // namespace
 
-Run::Run(const Plan& plan, Referee& referee, const std::filesystem::path& folder)
-    : plan_(&plan),
+Run::Run(Context& context, const Plan& plan, Referee& referee, const std::filesystem::path& folder)
+    : context_(&context),
+      plan_(&plan),
       referee_(&referee),
       folder_(folder),
       journal_(folder / "state", identity_of(folder)) {}
@@ -65,7 +66,11 @@ bool Run::evolve() {
   std::uint64_t before = 0;
   auto published = std::chrono::steady_clock::now();
   const auto tick = [&](std::uint64_t /*games*/) { progress->update(generation_.number - before); };
+  const auto advance = [&] {
+    context_->advance({generation_.games, generation_.number, options.generations, "generations"});
+  };
   const auto play_next = [&]() -> std::optional<Json> {
+    advance();
     if (!progress) {
       before = generation_.number;
       progress.emplace(/*visible=*/true, "generations", options.generations, before);
@@ -86,6 +91,7 @@ bool Run::evolve() {
     generation_ = read_generation(pool, *kept);
     log_ += json_text(metrics_json(pool, generation_, options.breeding.diverse)) + "\n";
   }
+  advance();
   return true;
 }
 

@@ -12,8 +12,8 @@ namespace manamill::evolution {
 /// Rank 0's part of `evolve`: takes the run in a folder from wherever it stands to its end.
 class Run {
  public:
-  /// The folder is that of the open run. The plan and the referee must outlive this.
-  Run(const Plan& plan, Referee& referee, const std::filesystem::path& folder);
+  /// The folder is that of the open run. The other arguments must outlive this.
+  Run(Context& context, const Plan& plan, Referee& referee, const std::filesystem::path& folder);
 
   /// Evolves and then validates, leaving the log and the decks in the folder. Gives the command's
   /// JSON, in which "finished" is false if a signal has stopped the job.
@@ -30,6 +30,7 @@ class Run {
   [[nodiscard]] bool score_archive(Json& result);
   [[nodiscard]] std::optional<Json> score(std::string_view label, const Validation& validation);
 
+  Context* context_;
   const Plan* plan_;
   Referee* referee_;
   std::filesystem::path folder_;

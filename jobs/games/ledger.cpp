@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "cluster/ranks/signals.hpp"
 #include "io/shards/shard_reader.hpp"
 
 namespace manamill {
@@ -66,7 +65,6 @@ void share_ledger(Cluster& cluster, Ledger& ledger) {
 }  // namespace
 
 Ledger ledger_of_run(Context& context, const Lineup& lineup, const Schedule& schedule) {
-  catch_stop_signals();
   Ledger ledger(schedule);
   if (context.cluster().leads()) {
     for (const auto& path : list_shards(shards_of_run(context.settings().out))) {

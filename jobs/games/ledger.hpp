@@ -26,7 +26,7 @@ struct Ledger {
 };
 
 /// What earlier jobs have sealed in the open run. It throws for a shard that is damaged or not the
-/// run's own, and from here on a stop signal doesn't kill the job. Every rank must call.
+/// run's own. Every rank must call.
 [[nodiscard]] Ledger ledger_of_run(Context& context, const Lineup& lineup,
                                    const Schedule& schedule);
 

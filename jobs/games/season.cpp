@@ -5,6 +5,8 @@
 
 #include "cluster/ranks/signals.hpp"
 #include "cluster/work/work_queue.hpp"
+#include "io/files/folder.hpp"
+#include "io/shards/shard_reader.hpp"
 
 namespace manamill {
 namespace {
@@ -27,18 +29,11 @@ IndexSet take_below(IndexSet& indices, std::uint64_t end) {
   return taken;
 }
 
-/// On every rank, whether it holds on any.
-bool on_any_rank(Cluster& cluster, bool holds) {
-  const std::vector<Bytes> answers = cluster.gather(pack_value(holds));
-  Bytes any = pack_value(std::any_of(answers.begin(), answers.end(), unpack_value<char>));
-  cluster.broadcast(any);
-  return unpack_value<char>(any) != 0;
-}
-
 }  // namespace
 
 Season::Season(Context& context, const Lineup& lineup, Schedule schedule, bool stored)
-    : cluster_(&context.cluster()),
+    : context_(&context),
+      cluster_(&context.cluster()),
       schedule_(std::move(schedule)),
       ledger_(stored ? ledger_of_run(context, lineup, schedule_) : Ledger(schedule_)),
       games_before_(ledger_.games()),
@@ -49,6 +44,7 @@ Season::Season(Context& context, const Lineup& lineup, Schedule schedule, bool s
   while (std::ssize(workers_) < context.threads()) {
     workers_.push_back({.dealer = Dealer(lineup, context.settings().seed)});
   }
+  show(0);
   cluster_->barrier();
 }
 
@@ -59,21 +55,36 @@ bool Season::play_until(std::uint64_t end) {
   if (!stopping_) {
     const auto task = [this](int worker, IndexRange batch) { play_batch(workers_[worker], batch); };
     const auto tick = [this, before = played()](std::uint64_t pairs_done) {
-      progress_.update(std::min(before + 2 * pairs_done, schedule_.games - games_before_));
+      show(std::min(before + 2 * pairs_done, schedule_.games - games_before_));
       return true;
     };
     done = share_work(*cluster_, {std::move(pairs), static_cast<int>(workers_.size()), task, tick});
     pool_results();
     // A short stage can end before the work queue notices a signal.
-    stopping_ = on_any_rank(*cluster_, stop_signalled());
+    stopping_ = cluster_->any(stop_signalled());
   }
-  return !on_any_rank(*cluster_, cluster_->leads() && done < wanted);
+  return !cluster_->any(cluster_->leads() && done < wanted);
 }
 
 void Season::finish() {
-  if (sink_) sink_->flush();
-  cluster_->barrier();
+  const std::string last_shard = sink_ ? sink_->flush().filename() : "";
+  // Whatever follows the job may then rely on seeing all of the run.
+  for (const Bytes& bytes : cluster_->gather(pack_values(last_shard))) {
+    const auto name = unpack_values<std::string>(bytes);
+    if (name.empty()) continue;
+    const std::filesystem::path shard = shards_of_run(context_->settings().out) / name;
+    context_->await_files("the shard " + name, [&] {
+      return is_present(shard) && !ShardReader(shard).indices().empty();
+    });
+  }
+  show(played());
   seconds_ = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Season::show(std::uint64_t played) {
+  progress_.update(played);
+  const std::uint64_t games = games_before_ + played;
+  if (sink_) context_->advance({.games = games, .done = games, .total = schedule_.games});
 }
 
 void Season::play_batch(Worker& worker, IndexRange pairs) {

@@ -42,11 +42,14 @@ class Season {
     GameRecords records{};
   };
 
+  /// Shows that this job has played so many games.
+  void show(std::uint64_t played);
   void play_batch(Worker& worker, IndexRange pairs);
   [[nodiscard]] Tally play_pair(Worker& worker, std::uint64_t pair) const;
   /// Adds what all ranks have played to every rank's tallies.
   void pool_results();
 
+  Context* context_;
   Cluster* cluster_;
   Schedule schedule_;
   Ledger ledger_;

@@ -15,10 +15,9 @@ struct SelfplayJob {
   std::shared_ptr<const learning::Lexicon> lexicon;
 };
 
-/// Plays games of an epoch on the actor ranks, each of which seals its own into one shard. Only
-/// rank 0's `games` count. `network` is null in a search epoch. Every rank must call it. Gives the
-/// number played, which falls short after a stop signal.
+/// A PlayEpoch. The briefing is empty in a search epoch. Otherwise it holds the weights to play
+/// with, and after them those of the epoch's past opponent, if it has one.
 std::uint64_t play_epoch(const SelfplayJob& job, std::uint64_t epoch, IndexSet games,
-                         const std::shared_ptr<const learning::Network>& network);
+                         const Bytes& briefing);
 
 }  // namespace manamill

@@ -1,13 +1,43 @@
 #include "jobs/selfplay/coach.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
 #include "io/files/folder.hpp"
+#include "io/shards/shard_reader.hpp"
+#include "io/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 namespace {
 
 constexpr const char* kMetricsFile = "metrics.jsonl";
+constexpr const char* kPoolFolder = "pool";
 /// Sets the learner's random streams apart from those of the games.
 constexpr std::uint64_t kLearnerStream = UINT64_MAX;
+
+/// In an order that doesn't depend on who played what. Throws Error unless they were played with
+/// the weights of that fingerprint.
+std::vector<Trajectory> read_epoch(const std::vector<std::filesystem::path>& shards,
+                                   std::span<const std::string> words, const std::string& weights) {
+  std::vector<Trajectory> all;
+  for (const std::filesystem::path& path : shards) {
+    const ShardReader shard(path);
+    if (!has_trajectories(shard.root())) {
+      throw Error::bad_input(
+          path.string() +
+          ": has been pruned, so model.h5 is older than the run; restore the latest one");
+    }
+    if (load_trajectory_source(shard.root()).weights != weights) {
+      throw Error::bad_input(path.string() +
+                             ": was played with other weights than model.h5 has for its epoch");
+    }
+    std::ranges::move(load_trajectories(shard.root(), words), std::back_inserter(all));
+  }
+  std::ranges::sort(all, {}, [](const Trajectory& one) { return std::pair(one.game, one.seat); });
+  return all;
+}
 
 }  // namespace
 
@@ -20,7 +50,8 @@ Coach::Coach(const SelfplayJob& job, const learning::DeviceChoice& device)
     : plan_(&job.plan),
       lexicon_(job.lexicon),
       out_(job.context.settings().out),
-      seed_(mix(job.context.settings().seed, kLearnerStream)),
+      job_seed_(job.context.settings().seed),
+      seed_(mix(job_seed_, kLearnerStream)),
       threads_(job.context.settings().threads.value_or(job.context.cluster().cores().bound)),
       shape_(learning::preset_shape(job.plan.model)) {
   learning::LoadedBackend loaded = learning::load_backend(shape_, *lexicon_, device);
@@ -46,6 +77,7 @@ void Coach::begin() {
     checkpoint_.optimiser.second_moment.resize(checkpoint_.previous.size());
   }
   backend_->load(checkpoint_.model.weights, checkpoint_.optimiser);
+  if (is_present(out_ / kPoolFolder)) remove_unsealed(out_ / kPoolFolder);
   trim_metrics(out_ / kMetricsFile, checkpoint_.epochs);
   earlier_seconds_ = checkpoint_.seconds;
   start_ = std::chrono::steady_clock::now();
@@ -54,6 +86,23 @@ void Coach::begin() {
 const std::vector<float>& Coach::weights_for(std::uint64_t epoch) const {
   return plan_->version_for(epoch) == checkpoint_.epochs ? checkpoint_.model.weights
                                                          : checkpoint_.previous;
+}
+
+std::filesystem::path Coach::pool_file(std::uint64_t version) const {
+  return out_ / kPoolFolder / fmt::format("model-{:06}.h5", version);
+}
+
+Bytes Coach::briefing(std::uint64_t epoch) const {
+  if (plan_->searches(epoch)) return {};
+  std::vector<float> weights = weights_for(epoch);
+  if (const std::optional<std::uint64_t> version = plan_->opponent_for(epoch, job_seed_)) {
+    const StoredModel past = read_model(pool_file(*version), lexicon_->names());
+    if (past.shape != shape_) {
+      throw Error::bad_input(pool_file(*version).string() + ": does not belong to this run");
+    }
+    weights.insert(weights.end(), past.weights.begin(), past.weights.end());
+  }
+  return pack_values(weights);
 }
 
 double Coach::seconds() const {
@@ -68,13 +117,13 @@ learning::Recipe Coach::recipe_for(std::uint64_t epoch) const {
   return recipe;
 }
 
-std::optional<EpochMetrics> Coach::learn(const EpochShards& shards, double games_per_second,
-                                         std::function<bool()> abandoned) {
+std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>& shards,
+                                        double games_per_second, std::function<bool()> abandoned) {
   const double began = seconds();
   const std::uint64_t epoch = checkpoint_.epochs;
   const std::string player = plan_->searches(epoch) ? "" : weights_fingerprint(weights_for(epoch));
   const std::optional<learning::TrainingReport> report =
-      learning::train(*backend_, shards.read(lexicon_->names(), player), recipe_for(epoch),
+      learning::train(*backend_, read_epoch(shards, lexicon_->names(), player), recipe_for(epoch),
                       {mix(seed_, epoch), threads_, std::move(abandoned)});
   if (!report) return std::nullopt;
 
@@ -88,6 +137,7 @@ std::optional<EpochMetrics> Coach::learn(const EpochShards& shards, double games
       .samples_per_second = static_cast<double>(report->samples) / (now - began),
       .learner_idle = (began - checkpoint_.seconds) / (now - checkpoint_.seconds),
       .seconds = now,
+      .opponent = plan_->opponent_for(epoch, job_seed_),
       .played_with = player,
       .weights = weights_fingerprint(checkpoint_.model.weights)};
   checkpoint_.epochs = epoch + 1;
@@ -96,8 +146,12 @@ std::optional<EpochMetrics> Coach::learn(const EpochShards& shards, double games
   checkpoint_.seconds = now;
   // In this order a crash leaves a line too many, which resuming trims, and never a gap.
   append_metrics(out_ / kMetricsFile, *plan_, metrics);
+  if (plan_->pools(checkpoint_.epochs)) {
+    make_folder(out_ / kPoolFolder);
+    write_model(pool_file(checkpoint_.epochs), lexicon_->vocabulary(), checkpoint_.model);
+  }
   write_model(model_of_run(out_), lexicon_->vocabulary(), checkpoint_);
-  return metrics;
+  return progress_line(*plan_, metrics);
 }
 
 }  // namespace manamill

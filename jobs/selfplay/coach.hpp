@@ -4,15 +4,15 @@
 #include <functional>
 #include <optional>
 
+#include "jobs/epochs/epochs.hpp"
 #include "jobs/selfplay/acting.hpp"
-#include "jobs/selfplay/epoch_shards.hpp"
 #include "jobs/selfplay/metrics.hpp"
 #include "learner/training/torch_module.hpp"
 
 namespace manamill {
 
-/// Rank 0's part: it learns from sealed shards, and keeps model.h5 and metrics.jsonl.
-class Coach {
+/// Rank 0's part: it learns from sealed shards, and keeps model.h5, metrics.jsonl and pool/.
+class Coach final : public Tutor {
  public:
   /// Loads LibTorch, and writes nothing yet. Throws Error if the device is missing.
   Coach(const SelfplayJob& job, const learning::DeviceChoice& device);
@@ -21,23 +21,35 @@ class Coach {
   void begin();
 
   [[nodiscard]] const Checkpoint& checkpoint() const { return checkpoint_; }
+
+  [[nodiscard]] std::uint64_t learnt() const override { return checkpoint_.epochs; }
+  [[nodiscard]] std::optional<std::uint64_t> goal() const override { return plan_->epochs; }
+  [[nodiscard]] bool wants(std::uint64_t epoch) const override {
+    return plan_->wants(epoch, seconds());
+  }
+  [[nodiscard]] std::uint64_t needs(std::uint64_t epoch) const override {
+    return plan_->searches(epoch) ? 0 : plan_->version_for(epoch);
+  }
+  [[nodiscard]] IndexRange games_of(std::uint64_t epoch) const override {
+    return plan_->games_of(epoch);
+  }
+  [[nodiscard]] Bytes briefing(std::uint64_t epoch) const override;
+  [[nodiscard]] std::optional<std::string> learn(const std::vector<std::filesystem::path>& shards,
+                                                 double games_per_second,
+                                                 std::function<bool()> abandoned) override;
+
+ private:
   /// The weights that play a PPO epoch, which must be the present or the previous ones.
   [[nodiscard]] const std::vector<float>& weights_for(std::uint64_t epoch) const;
   /// The training time of this job and the earlier ones.
   [[nodiscard]] double seconds() const;
-
-  /// Learns from the next epoch, and saves. Once `abandoned` says so it gives nothing, and is of no
-  /// more use. Any one thread may call it, while others call only `seconds`.
-  [[nodiscard]] std::optional<EpochMetrics> learn(const EpochShards& shards,
-                                                  double games_per_second,
-                                                  std::function<bool()> abandoned);
-
- private:
+  [[nodiscard]] std::filesystem::path pool_file(std::uint64_t version) const;
   [[nodiscard]] learning::Recipe recipe_for(std::uint64_t epoch) const;
 
   const SelfplayPlan* plan_;
   std::shared_ptr<const learning::Lexicon> lexicon_;
   std::filesystem::path out_;
+  std::uint64_t job_seed_;
   std::uint64_t seed_;
   int threads_;
   ModelShape shape_;

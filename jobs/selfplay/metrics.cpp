@@ -50,6 +50,7 @@ void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,
                      {"samples_per_second", metrics.samples_per_second},
                      {"learner_idle", metrics.learner_idle},
                      {"policy_lag", plan.searches(epoch) ? 0 : epoch - plan.version_for(epoch)},
+                     {"opponent", metrics.opponent ? Json(*metrics.opponent) : Json()},
                      {"played_with", metrics.played_with},
                      {"weights", metrics.weights},
                      {"seconds", metrics.seconds}};

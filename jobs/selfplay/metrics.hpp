@@ -15,7 +15,8 @@ struct EpochMetrics {
   double games_per_second = 0;  ///< 0 if an earlier job played them all.
   double samples_per_second = 0;
   double learner_idle = 0;
-  double seconds = 0;  ///< Since the run began.
+  double seconds = 0;                     ///< Since the run began.
+  std::optional<std::uint64_t> opponent;  ///< The past version that some games were against.
   std::string played_with;
   std::string weights;
 };

@@ -11,6 +11,8 @@ constexpr std::uint64_t kMostEpochs = 1'000'000;
 constexpr std::uint64_t kMostEpochGames = 1'000'000;
 constexpr std::uint64_t kLongestWarmStart = 40;
 constexpr double kSearchEpochsAMinute = 4;
+/// Sets the choice of opponents apart from the random streams of the games and the learner.
+constexpr std::uint64_t kPoolStream = UINT64_MAX - 1;
 
 /// A count among the settings of the run in `out`, if there is one.
 std::optional<std::uint64_t> recorded_count(const std::filesystem::path& out, const char* key) {
@@ -31,6 +33,21 @@ void SelfplayPlan::declare(FlagSet& flags) {
   flags.number("ppo-games", ppo_games, {1, kMostEpochGames}, "games in a PPO epoch");
   flags.choice("model", model, learning::preset_names(), "the size of the network");
   flags.number("learning-rate", learning_rate, {1e-9, 1.0}, "PPO's; by default to suit the model");
+  flags.number("pool-size", pool_size, {0, 1000}, "past versions that PPO games may be against");
+  flags.number("pool-every", pool_every, {1, kMostEpochs}, "epochs between those versions");
+  flags.number("pool-share", pool_share, {0.0, 1.0}, "the share of PPO games against them");
+  flags.number("keep-trajectories", trajectory_megabytes, {0, 1'000'000'000},
+               "MB of learnt shards that keep their trajectories; older ones keep their games");
+}
+
+std::optional<std::uint64_t> SelfplayPlan::opponent_for(std::uint64_t epoch,
+                                                        std::uint64_t seed) const {
+  if (searches(epoch) || pool_size == 0 || pool_share == 0 || version_for(epoch) <= first_pooled())
+    return std::nullopt;
+  const std::uint64_t pooled = (version_for(epoch) - 1 - first_pooled()) / pool_every + 1;
+  const std::uint64_t back =
+      Random(mix(mix(seed, kPoolStream), epoch)).below(std::min(pooled, pool_size));
+  return first_pooled() + (pooled - 1 - back) * pool_every;
 }
 
 Json SelfplayPlan::settle(const Lineup& lineup, const std::string& out) {
@@ -49,6 +66,9 @@ Json SelfplayPlan::settle(const Lineup& lineup, const std::string& out) {
           {"search-games", search_games},
           {"search-iterations", search_iterations},
           {"ppo-games", ppo_games},
+          {"pool-size", pool_size},
+          {"pool-every", pool_every},
+          {"pool-share", pool_share},
           {"model", model},
           {"learning-rate", learning_rate ? Json(*learning_rate) : Json()}};
 }

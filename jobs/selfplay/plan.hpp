@@ -21,6 +21,10 @@ struct SelfplayPlan {
   std::uint64_t ppo_games = 100;
   std::string model = "small";
   std::optional<double> learning_rate;
+  std::uint64_t pool_size = 8;
+  std::uint64_t pool_every = 10;
+  double pool_share = 0.2;
+  std::uint64_t trajectory_megabytes = 2000;
 
   void declare(FlagSet& flags);
 
@@ -42,6 +46,22 @@ struct SelfplayPlan {
   [[nodiscard]] std::uint64_t version_for(std::uint64_t epoch) const {
     return epoch == *search_epochs ? epoch : epoch - 1;
   }
+
+  /// Whether the weights that have learnt from so many epochs join the pool of past opponents.
+  [[nodiscard]] bool pools(std::uint64_t version) const {
+    return pool_size > 0 && version >= first_pooled() &&
+           (version - first_pooled()) % pool_every == 0;
+  }
+  /// The version that the warm start ends with, if there is one.
+  [[nodiscard]] std::uint64_t first_pooled() const {
+    return *search_epochs > 0 ? *search_epochs : pool_every;
+  }
+
+  /// The past version that some of an epoch's games are against: one of the latest in the pool that
+  /// are older than the version that plays. It follows from the seed, so a resumed run has the
+  /// same.
+  [[nodiscard]] std::optional<std::uint64_t> opponent_for(std::uint64_t epoch,
+                                                          std::uint64_t seed) const;
 
   /// Whether to begin that epoch, so long after the run began.
   [[nodiscard]] bool wants(std::uint64_t epoch, double seconds) const {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "io/files/metronome.hpp"
+#include "jobs/cli/context.hpp"
+
+namespace manamill {
+
+/// Keeps a run's status.json current, on rank 0.
+class Heartbeat {
+ public:
+  /// Throws Error if the file can't be written. Later failures to write it stop nothing.
+  Heartbeat(std::filesystem::path run, int ranks);
+
+  void advance(const Advance& advance);
+  /// Keeps the plain values of the command's JSON, such as its digest.
+  void keep_result(const Json& result);
+  /// Writes the last status: "finished", "stopped" or "failed".
+  void end(const std::string& state, const std::string& error = "");
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void write(const std::string& state, const std::string& error = "");
+  void try_writing(const std::string& state, const std::string& error = "");
+
+  std::filesystem::path run_;
+  int ranks_;
+  std::mutex mutex_;
+  Advance advance_;
+  std::optional<std::pair<Clock::time_point, std::uint64_t>> first_done_;
+  std::string result_ = "null";
+  Metronome metronome_;
+};
+
+}  // namespace manamill

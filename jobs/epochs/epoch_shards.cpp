@@ -1,0 +1,30 @@
+#include "jobs/epochs/epoch_shards.hpp"
+
+#include "io/shards/shard_reader.hpp"
+
+namespace manamill {
+
+std::vector<std::filesystem::path> ShardsByEpoch::within(IndexRange games) const {
+  std::vector<std::filesystem::path> paths = list_shards(folder_);
+  std::erase_if(paths, [&](const std::filesystem::path& path) {
+    const std::uint64_t lowest = lowest_game_of(path);
+    return lowest < games.begin || lowest >= games.end;
+  });
+  return paths;
+}
+
+EpochShards ShardsByEpoch::find(IndexRange games) const {
+  EpochShards found{within(games), IndexSet(games)};
+  for (const std::filesystem::path& path : found.paths) {
+    const ShardReader shard(path);
+    for (const std::uint64_t index : shard.indices()) {
+      if (found.missing.remove(index)) continue;
+      throw Error::bad_input(path.string() + ": does not belong to this run: game " +
+                             std::to_string(index) + " is stored twice or in another epoch");
+    }
+    shard.verify();
+  }
+  return found;
+}
+
+}  // namespace manamill

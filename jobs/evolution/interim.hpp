@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "cluster/work/index_set.hpp"
+#include "io/files/metronome.hpp"
+#include "jobs/games/tally.hpp"
+#include "search/evolution/ratings.hpp"
+
+namespace manamill::evolution {
+
+/// Sums over games. They come out the same in whatever order and groups the games are added.
+struct Results {
+  std::vector<Tally> bouts;
+  std::vector<Trials> cards;  ///< By id, over the decks in seat 0.
+
+  Results& operator+=(const Results& more);
+};
+
+/// The games of the generation or validation under way, which would otherwise be lost with a killed
+/// job. Each rank keeps its own in one file, which it replaces every few seconds. These files are
+/// only a cache: one that is damaged or from another build is passed over.
+class Interim {
+ public:
+  /// Some of the games of one set of fixtures.
+  struct Sheet {
+    IndexSet items;
+    Results results;
+  };
+
+  /// Every rank has one, on the folder of the open run. Rank 0 reads what earlier jobs have left.
+  Interim(const std::filesystem::path& run, int rank);
+
+  /// Turns to the fixtures with that fingerprint, whose results have the shape of `empty`. When
+  /// `step` changes, all before it has been kept in the journal and is forgotten here.
+  void begin(std::uint64_t step, const std::string& fingerprint, const Results& empty);
+
+  /// On rank 0: removes from `items` those that earlier jobs played, and gives their results.
+  [[nodiscard]] Results recover(IndexSet& items);
+
+  /// Adds a batch, with a tally for each of its games by the place of the bout. For any thread.
+  void add(IndexRange items, const std::vector<std::pair<std::size_t, Tally>>& games,
+           const std::vector<Trials>& cards);
+
+  /// What this rank has played of the present fixtures.
+  [[nodiscard]] Results results();
+
+  /// Seals the file if the run is unfinished, and otherwise deletes it.
+  void close(bool finished);
+
+ private:
+  void seal();
+  void forget_earlier();
+
+  std::filesystem::path path_;
+  std::vector<std::filesystem::path> earlier_files_;
+  std::multimap<std::string, Sheet> earlier_;
+
+  std::mutex mutex_;
+  std::optional<std::uint64_t> step_;
+  std::string fingerprint_;
+  std::map<std::string, Sheet> sheets_;
+  bool changed_ = false;
+  Metronome metronome_;
+};
+
+}  // namespace manamill::evolution
