@@ -1,0 +1,144 @@
+#include "cluster/slurm/batch_script.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <sstream>
+
+#include "cluster/slurm/quoting.hpp"
+#include "engine/core/error.hpp"
+
+namespace manamill::slurm {
+namespace {
+
+// The launcher runs in the background because Bash handles no signal while it waits for a
+// foreground command. It is always sent USR1, which it passes on; TERM would make it kill.
+constexpr const char* kSignalTraps = R"(
+# USR1 warns of the time limit. TERM means that Slurm is ending the job, and after pre-emption
+# Slurm requeues it by itself. Either way the ranks are asked to seal their work.
+launcher='' warned='' ended=''
+stop_ranks() { [[ -z $launcher ]] || kill -USR1 "$launcher" 2>/dev/null; }
+trap 'warned=yes; stop_ranks' USR1
+trap 'ended=yes; stop_ranks' TERM INT
+failures=$PWD/slurm-$SLURM_JOB_ID.failures
+)";
+
+constexpr const char* kAftermath = R"(  launcher=$!
+  # A signal cuts a wait short.
+  while kill -0 "$launcher" 2>/dev/null; do wait "$launcher"; done
+  wait "$launcher"
+  status=$?
+fi
+
+# 0 is done, and 2 is bad input. 75 is a clean stop; anything else may be a failed node.
+if [[ $status -eq 0 || $status -eq 2 || $status -eq 75 ]]; then
+  rm -f -- "$failures"
+elif [[ -z $warned$ended ]]; then
+  echo "status $status" >>"$failures" && (($(wc -l <"$failures") <= retries)) || exit "$status"
+fi
+if [[ $status -eq 0 || $status -eq 2 || -n $ended ]] || ((${SLURM_RESTART_COUNT:-0} >= requeues)); then
+  exit "$status"
+fi
+echo "The ranks ended with status $status; requeueing job $SLURM_JOB_ID."
+scontrol requeue "$SLURM_JOB_ID"
+exit "$status"
+)";
+
+/// srun kills the other ranks so long after the first has ended, so that a dead one hangs nothing.
+constexpr const char* kStragglerOption = "--wait=20";
+
+std::string shell_words(const std::vector<std::string>& words) {
+  std::string line;
+  for (const std::string& word : words) line += (line.empty() ? "" : " ") + shell_word(word);
+  return line;
+}
+
+class ScriptWriter {
+ public:
+  ScriptWriter(const BatchJob& job, const Site& site) : job_(&job), site_(&site) {}
+
+  std::string text() {
+    text_
+        << "#!/bin/bash\n"
+           "# Written by 'manamill submit'. To queue it again, run sbatch on it in this folder.\n";
+    directive("--job-name=" + directive_value(job_->name));
+    directive("--output=slurm-%j.log");
+    directive("--open-mode=append");
+    directive("--signal=B:USR1@" + std::to_string(job_->warning_seconds));
+    write_components();
+    text_ << "\nrequeues=" << job_->requeues << " retries=" << job_->retries << '\n'
+          << "job=(" << shell_words(job_->command) << ")\n"
+          << kSignalTraps << '\n';
+    for (const std::string& line : site_->setup) text_ << line << '\n';
+    if (!site_->modules.empty()) {
+      text_ << "module load " << shell_words(site_->modules) << " || exit 1\n";
+    }
+    text_ << "cd -- " << shell_word(job_->folder) << " || exit 1\n\n"
+          << "status=75\nif [[ -z $warned$ended ]]; then\n  " << launch_line() << " &\n"
+          << kAftermath;
+    return text_.str();
+  }
+
+ private:
+  [[nodiscard]] bool heterogeneous() const { return job_->gpus && site_->heterogeneous; }
+  [[nodiscard]] int learner_cpus() const {
+    return job_->learner_cpus.value_or(job_->cpus_per_rank);
+  }
+
+  void directive(const std::string& option) { text_ << "#SBATCH " << option << '\n'; }
+
+  void write_components() {
+    if (heterogeneous()) {
+      write_component(1, 1, learner_cpus(), /*learns=*/true);
+      directive("hetjob");
+    }
+    write_component(job_->nodes, job_->ranks_per_node, job_->cpus_per_rank,
+                    job_->gpus && !heterogeneous());
+  }
+
+  void write_component(int nodes, int ranks_per_node, int cpus, bool learns) {
+    directive("--nodes=" + std::to_string(nodes));
+    directive("--ntasks-per-node=" + std::to_string(ranks_per_node));
+    directive("--cpus-per-task=" + std::to_string(cpus));
+    if (learns && *job_->gpus > 0) directive("--gres=gpu:" + std::to_string(*job_->gpus));
+    directive("--time=" + directive_value(job_->time));
+    directive("--requeue");
+    const bool on_gpus = learns && !site_->gpu_partition.empty();
+    const std::string& partition = on_gpus ? site_->gpu_partition : site_->partition;
+    if (!partition.empty()) directive("--partition=" + directive_value(partition));
+    if (!site_->account.empty()) directive("--account=" + directive_value(site_->account));
+    for (const std::string& option : site_->options) directive(option);
+    if (!learns) return;
+    for (const std::string& option : site_->learner_options) directive(option);
+  }
+
+  /// srun doesn't inherit --cpus-per-task in every version.
+  [[nodiscard]] std::string launch_line() const {
+    const std::string launcher = shell_words(site_->launcher);
+    const std::string job = R"( "${job[@]}")";
+    if (!site_->launches_with_srun()) return launcher + job;
+    const auto part = [&](int cpus) { return " --cpus-per-task=" + std::to_string(cpus) + job; };
+    const std::string srun = launcher + " " + kStragglerOption;
+    if (!heterogeneous()) return srun + part(job_->cpus_per_rank);
+    return srun + " --het-group=0" + part(learner_cpus()) + " \\\n    : --het-group=1" +
+           part(job_->cpus_per_rank);
+  }
+
+  const BatchJob* job_;
+  const Site* site_;
+  std::ostringstream text_;
+};
+
+}  // namespace
+
+bool Site::launches_with_srun() const {
+  return !launcher.empty() && std::filesystem::path(launcher.front()).filename() == "srun";
+}
+
+std::string batch_script(const BatchJob& job, const Site& site) {
+  if (std::ranges::count(job.command, ":") > 0) {
+    throw Error::bad_input("launchers split a command at a lone ':'; write that path as './:'");
+  }
+  return ScriptWriter(job, site).text();
+}
+
+}  // namespace manamill::slurm
