@@ -1,0 +1,79 @@
+#include "engine/draft/card_set.hpp"
+
+#include <algorithm>
+
+#include "engine/core/error.hpp"
+
+namespace manamill {
+
+std::vector<std::string> CardSet::names() const {
+  std::vector<std::string> names(cards.size());
+  std::ranges::transform(cards, names.begin(), &SetCard::name);
+  return names;
+}
+
+void add_classic_boosters(CardSet& set) {
+  constexpr std::array<int, 3> kSlotsByRarity{11, 3, 1};
+  std::array<Sheet, kSlotsByRarity.size()> sheets;
+  sheets.front().balances_colors = true;
+  for (std::size_t place = 0; place < set.cards.size(); ++place) {
+    const SetCard& card = set.cards[place];
+    if (card.is_basic_land()) continue;
+    sheets[static_cast<std::size_t>(std::min(card.rarity, Rarity::Rare))].entries.push_back(
+        {static_cast<DraftCard>(place), card.rarity == Rarity::Rare ? 2U : 1U});
+  }
+
+  BoosterLayout layout;
+  int unfilled = 0;
+  for (std::size_t rarity = 0; rarity < sheets.size(); ++rarity) {
+    if (sheets[rarity].entries.empty()) {
+      unfilled += kSlotsByRarity[rarity];
+    } else {
+      layout.slots.push_back({set.sheets.size(), kSlotsByRarity[rarity]});
+      set.sheets.push_back(std::move(sheets[rarity]));
+    }
+  }
+  if (layout.slots.empty()) throw Error::bad_input("has no cards for boosters");
+  layout.slots.front().count += unfilled;
+  set.layouts.push_back(std::move(layout));
+}
+
+SetCard set_card_of(const CardPool& pool, CardId id) {
+  const Card& card = pool.card(id);
+  const CardText& text = pool.text(id);
+  Traits identity = card.traits | card.traits >> trait::kLandTypeShift | card.cost_colors;
+  // Rule 903.4: the mana symbols of its abilities count. "Any colour" has no symbol.
+  const ManaMask made = card.yield.painless | card.yield.painful;
+  if ((made & trait::kColors) != trait::kColors) identity |= made;
+  for (const std::string& rule : text.rules) {
+    for (unsigned color = 0; color < kColorCount; ++color) {
+      const std::string symbol{'{', kManaLetters[color], '}'};
+      if (rule.find(symbol) != std::string::npos) identity |= 1U << color;
+    }
+  }
+  const auto* const rarity = std::ranges::find(kRarityNames, text.rarity);
+  return {.name = text.name,
+          .mana_cost = text.mana_cost,
+          .type_line = text.type_line,
+          .identity = static_cast<ManaMask>(identity & trait::kColors),
+          .rarity = rarity == kRarityNames.end()
+                        ? Rarity::Common
+                        : static_cast<Rarity>(rarity - kRarityNames.begin())};
+}
+
+const CardSet& sixth_edition() {
+  static const CardSet sixth = [] {
+    const CardPool& pool = CardPool::built_in();
+    CardSet set{"6ED"};
+    for (std::size_t place = 0; place < pool.size(); ++place) {
+      const auto id = static_cast<CardId>(place);
+      if (!pool.is_token(id)) set.cards.push_back(set_card_of(pool, id));
+    }
+    std::ranges::sort(set.cards, {}, &SetCard::name);
+    add_classic_boosters(set);
+    return set;
+  }();
+  return sixth;
+}
+
+}  // namespace manamill

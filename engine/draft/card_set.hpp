@@ -1,0 +1,81 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/cards/card_pool.hpp"
+
+namespace manamill {
+
+/// A card as its place in a table of names, such as a set's.
+using DraftCard = std::uint16_t;
+
+inline constexpr std::size_t kMostSetCards = 30'000;
+
+enum class Rarity : std::uint8_t { Common, Uncommon, Rare, Mythic };
+
+inline constexpr std::array<std::string_view, 4> kRarityNames{"common", "uncommon", "rare",
+                                                              "mythic"};
+
+/// What drafting needs to know of a card. The engine need not be able to play it.
+struct SetCard {
+  std::string name;
+  std::string mana_cost;  ///< Of its front face, as Scryfall spells it. So is `type_line`.
+  std::string type_line;
+  ManaMask identity = 0;  ///< Its colour identity.
+  Rarity rarity = Rarity::Common;
+
+  [[nodiscard]] bool is(std::string_view type) const {
+    return type_line.find(type) != std::string::npos;
+  }
+  [[nodiscard]] bool is_basic_land() const { return is("Basic") && is("Land"); }
+};
+
+/// The cards from which some of a booster's slots are filled.
+struct Sheet {
+  struct Entry {
+    DraftCard card = 0;
+    std::uint64_t weight = 1;  ///< Positive.
+  };
+
+  std::vector<Entry> entries;
+  bool balances_colors = false;  ///< Five cards or more from it show all five colours.
+  bool repeats = false;          ///< A booster may have an entry twice.
+  bool fixed = false;            ///< A booster has every entry, as often as its weight says.
+};
+
+/// One of the make-ups that a set's boosters come in.
+struct BoosterLayout {
+  struct Slots {
+    std::size_t sheet = 0;
+    int count = 0;
+  };
+
+  std::uint64_t weight = 1;  ///< Positive.
+  std::vector<Slots> slots;
+};
+
+struct CardSet {
+  std::string code;            ///< Such as "6ED".
+  std::vector<SetCard> cards;  ///< Each name once, sorted.
+  std::vector<Sheet> sheets;
+  std::vector<BoosterLayout> layouts;
+
+  [[nodiscard]] std::vector<std::string> names() const;
+};
+
+/// Gives a set without sheets the classic booster: a rare, 3 uncommons and 11 commons, without
+/// basic lands. A rare is twice as likely as a mythic. The slots of a rarity that the set lacks go
+/// to the commonest that it has. Throws Error if it has nothing but basic lands.
+void add_classic_boosters(CardSet& set);
+
+/// The facts of a card that the engine plays.
+[[nodiscard]] SetCard set_card_of(const CardPool& pool, CardId id);
+
+/// The built-in cards, in Sixth Edition's boosters.
+[[nodiscard]] const CardSet& sixth_edition();
+
+}  // namespace manamill

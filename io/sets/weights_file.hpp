@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+
+#include "engine/draft/archetype_weights.hpp"
+
+namespace manamill {
+
+/// mtg-draftbot's two layouts of archetype weights in JSON.
+enum class WeightsLayout : std::uint8_t {
+  Named,   ///< {CARD: {ARCHETYPE: WEIGHT, ...}, ...}
+  Tuples,  ///< {"archetype_names": [ARCHETYPE, ...], "values": {CARD: [WEIGHT, ...], ...}}
+};
+
+/// Reads either layout. Throws Error with the file, the card and the cause.
+[[nodiscard]] ArchetypeWeights read_weights_file(const std::filesystem::path& path);
+
+/// JSON with a card on each line, which reads back exactly.
+[[nodiscard]] std::string weights_text(const ArchetypeWeights& weights, WeightsLayout layout);
+
+}  // namespace manamill
