@@ -61,10 +61,13 @@ class ScriptWriter {
         << "#!/bin/bash\n"
            "# Written by 'manamill submit'. To queue it again, run sbatch on it in this folder.\n";
     directive("--job-name=" + directive_value(job_->name));
-    directive("--output=slurm-%j.log");
+    // Slurm takes these letters for a pattern, even in the folder's name.
+    const bool own_log = job_->log_folder.find_first_of("%\\") != std::string::npos;
+    directive(own_log ? "--output=/dev/null" : "--output=slurm-%j.log");
     directive("--open-mode=append");
     directive("--signal=B:USR1@" + std::to_string(job_->warning_seconds));
     write_components();
+    if (own_log) text_ << "\nexec >>\"slurm-$SLURM_JOB_ID.log\" 2>&1\n";
     text_ << "\nrequeues=" << job_->requeues << " retries=" << job_->retries << '\n'
           << "job=(" << shell_words(job_->command) << ")\n"
           << kSignalTraps << '\n';
@@ -79,7 +82,7 @@ class ScriptWriter {
   }
 
  private:
-  [[nodiscard]] bool heterogeneous() const { return job_->gpus && site_->heterogeneous; }
+  [[nodiscard]] bool heterogeneous() const { return is_heterogeneous(*job_, *site_); }
   [[nodiscard]] int learner_cpus() const {
     return job_->learner_cpus.value_or(job_->cpus_per_rank);
   }
@@ -91,8 +94,8 @@ class ScriptWriter {
       write_component(1, 1, learner_cpus(), /*learns=*/true);
       directive("hetjob");
     }
-    write_component(job_->nodes, job_->ranks_per_node, job_->cpus_per_rank,
-                    job_->gpus && !heterogeneous());
+    write_component(job_->nodes - (heterogeneous() ? 1 : 0), job_->ranks_per_node,
+                    job_->cpus_per_rank, job_->gpus && !heterogeneous());
   }
 
   void write_component(int nodes, int ranks_per_node, int cpus, bool learns) {
@@ -132,6 +135,10 @@ class ScriptWriter {
 
 bool Site::launches_with_srun() const {
   return !launcher.empty() && std::filesystem::path(launcher.front()).filename() == "srun";
+}
+
+bool is_heterogeneous(const BatchJob& job, const Site& site) {
+  return job.gpus && job.nodes > 1 && site.heterogeneous;
 }
 
 std::string batch_script(const BatchJob& job, const Site& site) {

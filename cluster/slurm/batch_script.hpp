@@ -26,10 +26,11 @@ struct BatchJob {
   std::string name;
   std::vector<std::string> command;  ///< A program and its arguments.
   std::string folder;                ///< Where the command runs.
+  std::string log_folder;            ///< Where sbatch is run, in full.
   int nodes = 1;
   int ranks_per_node = 1;
   int cpus_per_rank = 1;
-  /// If given, rank 0 has this many GPUs. In a heterogeneous job it is also apart from `nodes`.
+  /// If given, rank 0 has this many GPUs. In a heterogeneous job it has one of the nodes to itself.
   std::optional<int> gpus;
   std::optional<int> learner_cpus;  ///< By default `cpus_per_rank`.
   std::string time;
@@ -38,8 +39,9 @@ struct BatchJob {
   int retries = 0;          ///< After failures in a row.
 };
 
-/// A script for sbatch, which must be run in the folder that is to get the log. Throws Error for
-/// text that Slurm can't pass on.
+[[nodiscard]] bool is_heterogeneous(const BatchJob& job, const Site& site);
+
+/// A script for sbatch. Throws Error for text that Slurm can't pass on.
 [[nodiscard]] std::string batch_script(const BatchJob& job, const Site& site);
 
 }  // namespace manamill::slurm

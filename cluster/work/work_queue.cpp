@@ -24,29 +24,43 @@ bool may_go_on(const Work& work, std::uint64_t done) {
   return wanted && !stop_signalled();
 }
 
+/// What rank 0 has heard from the others.
+struct Elsewhere {
+  std::uint64_t done = 0;
+  int busy_ranks = 0;
+};
+
+/// Gives false if it had to break off with reports still waiting.
+bool answer_reports(Cluster& cluster, Crew& crew, std::uint64_t backlog, Elsewhere& elsewhere) {
+  for (int answered = 0; answered < kAnswersATick; ++answered) {
+    const std::optional<Message> message = cluster.poll(Topic::WorkReport);
+    if (!message) return true;
+    const auto report = unpack_value<WorkReport>(message->bytes);
+    elsewhere.done += report.done;
+    if (report.stop) crew.drop_backlog();
+    if (report.last) --elsewhere.busy_ranks;
+    if (report.wanted == 0) continue;
+    // Leases shrink towards the end, so that the ranks finish together.
+    const std::uint64_t fair = backlog / (2 * cluster.size()) + 1;
+    const IndexRange lease = crew.withdraw(std::min(report.wanted, fair));
+    cluster.send(message->from, Topic::WorkLease, pack_value(lease));
+    backlog -= std::min(backlog, lease.size());
+  }
+  return false;
+}
+
 /// Rank 0's part. The backlog of its own crew is the queue of the whole job.
 std::uint64_t coordinate(Cluster& cluster, Work& work) {
   Crew crew(work.threads, work.task, std::move(work.items));
   crew.close();
-  std::uint64_t done_elsewhere = 0;
-  for (int busy_ranks = cluster.size() - 1;;) {
-    const Crew::Status status = crew.wait(cluster.size() > 1 ? kPollTime : kTickTime);
-    for (int answered = 0; answered < kAnswersATick; ++answered) {
-      const std::optional<Message> message = cluster.poll(Topic::WorkReport);
-      if (!message) break;
-      const auto report = unpack_value<WorkReport>(message->bytes);
-      done_elsewhere += report.done;
-      if (report.stop) crew.drop_backlog();
-      if (report.last) --busy_ranks;
-      if (report.wanted == 0) continue;
-      // Leases shrink towards the end, so that the ranks finish together.
-      const std::uint64_t fair = status.backlog / (2 * cluster.size()) + 1;
-      const IndexRange lease = crew.withdraw(std::min(report.wanted, fair));
-      cluster.send(message->from, Topic::WorkLease, pack_value(lease));
-    }
-    const std::uint64_t done = status.done + done_elsewhere;
+  Elsewhere elsewhere{.busy_ranks = cluster.size() - 1};
+  const std::chrono::milliseconds rest = cluster.size() > 1 ? kPollTime : kTickTime;
+  for (bool caught_up = true;;) {
+    const Crew::Status status = crew.wait(caught_up ? rest : std::chrono::milliseconds(0));
+    caught_up = answer_reports(cluster, crew, status.backlog, elsewhere);
+    const std::uint64_t done = status.done + elsewhere.done;
     if (!may_go_on(work, done)) crew.drop_backlog();
-    if (busy_ranks > 0) continue;
+    if (elsewhere.busy_ranks > 0) continue;
     if (status.finished) return done;
     if (work.threads == 0 && status.backlog > 0) throw Error::fault("no rank has any workers");
   }

@@ -21,9 +21,16 @@ struct SharedSettings {
   std::string cards;  ///< Empty if not given.
   std::string config;
   bool json = false;
-  int stuck_after = 300;  ///< In seconds, as is `file_wait`.
-  double file_wait = 90;
   std::vector<std::string> wrapped;  ///< For a command that wraps another: the words after "--".
+
+  // In seconds.
+  double seal_every = 7;
+  int stuck_after = 300;
+  double file_wait = 90;
+
+  [[nodiscard]] std::chrono::milliseconds seal_time() const {
+    return std::chrono::milliseconds(static_cast<std::int64_t>(seal_every * 1000));
+  }
 };
 
 /// How far a run has come, over all its jobs.

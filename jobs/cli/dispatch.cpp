@@ -31,6 +31,8 @@ void declare_shared(FlagSet& flags, SharedSettings& settings, const CommandInfo&
                "adds the cards of every *.cards file in this folder");
   }
   if (!info.wraps && info.out != CommandInfo::Out::None) {
+    flags.number("seal-every", settings.seal_every, {0.01, 86'400.0},
+                 "seconds between a rank's shards: the play that a crash may lose");
     flags.number("stuck-after", settings.stuck_after, {3, 1'000'000},
                  "seconds without a sign of life from a rank that end the job");
     flags.number("file-wait", settings.file_wait, {0.0, 1e6},

@@ -32,7 +32,7 @@ class SelfplayCommand : public Command {
     if (coach) coach->begin();
 
     const bool finished = run_epochs(context, coach.get(), std::bind_front(play_epoch, job),
-                                     plan_.trajectory_megabytes * 1'000'000);
+                                     static_cast<std::uint64_t>(plan_.trajectory_megabytes * 1e6));
     const std::vector<Verdict> verdicts = judge_model(context, decks_, finished ? eval_games_ : 0);
     if (coach) report_selfplay(context, coach->checkpoint(), verdicts);
     return finished && !stop_signalled() ? kExitDone : context.stopped();

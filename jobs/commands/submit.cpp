@@ -16,12 +16,12 @@ namespace {
 class SubmitCommand : public Command {
  public:
   void declare(FlagSet& flags) override {
-    flags.number("nodes", job_.nodes, {1, 100'000}, "machines to play on");
+    flags.number("nodes", job_.nodes, {1, 100'000}, "machines, the learner's included");
     flags.number("ranks-per-node", job_.ranks_per_node, {1, 1024}, "one is enough");
     flags.number("cpus-per-rank", job_.cpus_per_rank, {1, 1024}, "each runs a worker");
     flags.text("time", "TIME", job_.time, "the limit of each stint: 30, 8:00:00 or 2-0").required =
         true;
-    flags.number("gpus", job_.gpus, {0, 64}, "for one more rank, which learns");
+    flags.number("gpus", job_.gpus, {0, 64}, "for the rank that learns, on a node of its own");
     flags.number("learner-cpus", job_.learner_cpus, {1, 1024},
                  "for that rank (default: --cpus-per-rank)");
     flags.toggle("one-allocation", one_allocation_,
@@ -59,6 +59,7 @@ class SubmitCommand : public Command {
     job_.name = "manamill-" + checked.name;
     std::ranges::replace(job_.name, ' ', '-');
     job_.folder = std::filesystem::current_path();
+    job_.log_folder = std::filesystem::weakly_canonical(std::filesystem::absolute(checked.out));
     job_.command = checked.words;
     job_.command.insert(job_.command.begin(), std::filesystem::read_symlink("/proc/self/exe"));
     const std::string text = slurm::batch_script(job_, site);
@@ -86,8 +87,9 @@ class SubmitCommand : public Command {
     if (!gpu_partition_.empty()) site.gpu_partition = gpu_partition_;
     if (!account_.empty()) site.account = account_;
     if (one_allocation_) site.heterogeneous = false;
-    if (job_.learner_cpus && !(job_.gpus && site.heterogeneous)) {
-      throw Error::bad_input("--learner-cpus needs --gpus and a heterogeneous job");
+    if (job_.learner_cpus && !slurm::is_heterogeneous(job_, site)) {
+      throw Error::bad_input(
+          "--learner-cpus needs a heterogeneous job: --gpus, and two nodes or more");
     }
     return site;
   }

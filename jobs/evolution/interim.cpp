@@ -5,7 +5,6 @@
 #include "cluster/ranks/bytes.hpp"
 #include "io/files/folder.hpp"
 #include "io/hdf5/file.hpp"
-#include "io/shards/shard_sink.hpp"
 
 namespace manamill::evolution {
 namespace {
@@ -53,10 +52,10 @@ Results& Results::operator+=(const Results& more) {
   return *this;
 }
 
-Interim::Interim(const std::filesystem::path& run, int rank)
+Interim::Interim(const std::filesystem::path& run, int rank, std::chrono::milliseconds interval)
     : path_(run / fmt::format("interim-{:x}-{}.h5",
                               std::chrono::system_clock::now().time_since_epoch().count(), rank)),
-      metronome_(ShardLimits{}.time, [this] { seal(); }) {
+      metronome_(interval, [this] { seal(); }) {
   if (rank != 0) return;
   for (const std::filesystem::path& path : list_files(run, ".h5")) {
     if (!path.filename().string().starts_with("interim-")) continue;

@@ -34,7 +34,7 @@ class Interim {
   };
 
   /// Every rank has one, on the folder of the open run. Rank 0 reads what earlier jobs have left.
-  Interim(const std::filesystem::path& run, int rank);
+  Interim(const std::filesystem::path& run, int rank, std::chrono::milliseconds interval);
 
   /// Turns to the fixtures with that fingerprint, whose results have the shape of `empty`. When
   /// `step` changes, all before it has been kept in the journal and is forgotten here.

@@ -73,7 +73,7 @@ Referee::Referee(Context& context, const Lineup& lineup)
       lineup_(&lineup),
       run_(run_identity(shards_of_run(context.settings().out))),
       bots_(json_text(lineup.settings()["bots"])),
-      interim_(context.settings().out, context.cluster().rank()) {}
+      interim_(context.settings().out, context.cluster().rank(), context.settings().seal_time()) {}
 
 std::optional<Results> Referee::play(const Fixtures& fixtures,
                                      const std::function<void(std::uint64_t done)>& tick) {

@@ -39,7 +39,8 @@ Season::Season(Context& context, const Lineup& lineup, Schedule schedule, bool s
       games_before_(ledger_.games()),
       progress_(cluster_->leads(), "games", schedule_.games, games_before_) {
   if (stored) {
-    sink_ = std::make_unique<ShardSink>(shards_of_run(context.settings().out), lineup.catalog());
+    sink_ = std::make_unique<ShardSink>(shards_of_run(context.settings().out), lineup.catalog(),
+                                        ShardLimits{.time = context.settings().seal_time()});
   }
   while (std::ssize(workers_) < context.threads()) {
     workers_.push_back({.dealer = Dealer(lineup, context.settings().seed)});

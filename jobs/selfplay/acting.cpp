@@ -15,7 +15,7 @@ namespace {
 using Networks = std::vector<std::shared_ptr<const learning::Network>>;
 
 /// A decision takes a few KB until it is sealed.
-constexpr ShardLimits kTrajectoryLimits{.choices = 400'000};
+constexpr std::size_t kMostPendingMoves = 400'000;
 
 /// One worker's actors, and the games of its batch.
 struct alignas(128) ActorPair {
@@ -42,7 +42,8 @@ struct alignas(128) ActorPair {
     const int first = static_cast<int>(result.outcome == Outcome::FirstSeatWins) -
                       static_cast<int>(result.outcome == Outcome::SecondSeatWins);
     // A past version's moves are off-policy, and of no use to PPO.
-    for (Player seat = 0; seat < (meets_past ? 1 : kPlayers); ++seat) {
+    const Player learners = meets_past ? 1 : kPlayers;
+    for (Player seat = 0; seat < learners; ++seat) {
       const auto points = static_cast<std::int8_t>(seat == 0 ? first : -first);
       trajectories.push_back({index, seat, points, actors[seat]->take_moves()});
     }
@@ -100,7 +101,7 @@ std::uint64_t play_epoch(const SelfplayJob& job, std::uint64_t epoch, IndexSet g
   const Networks networks = networks_of(job, briefing);
   std::vector<ActorPair> workers = make_workers(job, threads, networks);
   ShardSink sink(shards_of_run(job.context.settings().out), catalog_of_epoch(job, epoch),
-                 kTrajectoryLimits,
+                 {.time = job.context.settings().seal_time(), .choices = kMostPendingMoves},
                  {{epoch, networks.empty() ? "" : networks[0]->fingerprint()},
                   job.lexicon->vocabulary().names});
   Progress progress(cluster.leads(), "games", games.size());

@@ -36,7 +36,7 @@ void SelfplayPlan::declare(FlagSet& flags) {
   flags.number("pool-size", pool_size, {0, 1000}, "past versions that PPO games may be against");
   flags.number("pool-every", pool_every, {1, kMostEpochs}, "epochs between those versions");
   flags.number("pool-share", pool_share, {0.0, 1.0}, "the share of PPO games against them");
-  flags.number("keep-trajectories", trajectory_megabytes, {0, 1'000'000'000},
+  flags.number("keep-trajectories", trajectory_megabytes, {0.0, 1e9},
                "MB of learnt shards that keep their trajectories; older ones keep their games");
 }
 

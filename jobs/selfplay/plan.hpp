@@ -24,7 +24,7 @@ struct SelfplayPlan {
   std::uint64_t pool_size = 8;
   std::uint64_t pool_every = 10;
   double pool_share = 0.2;
-  std::uint64_t trajectory_megabytes = 2000;
+  double trajectory_megabytes = 2000;
 
   void declare(FlagSet& flags);
 

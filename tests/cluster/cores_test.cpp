@@ -30,5 +30,13 @@ TEST(Cores, RanksBoundToOneCoreLeaveTheRestIdle) {
   EXPECT_EQ(share.idle, 6);
 }
 
+TEST(Cores, AnUnboundTaskKeepsToItsAllocation) {
+  setenv("SLURM_CPUS_PER_TASK", "4", 1);
+  EXPECT_EQ(within_allocation({.threads = 64, .bound = 64}).threads, 4);
+  EXPECT_EQ(within_allocation({.threads = 2, .bound = 2}).threads, 2);
+  unsetenv("SLURM_CPUS_PER_TASK");
+  EXPECT_EQ(within_allocation({.threads = 64, .bound = 64}).threads, 64);
+}
+
 }  // namespace
 }  // namespace manamill

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <list>
+
 #include "tests/support/process.hpp"
 
 namespace manamill {
@@ -59,6 +61,29 @@ TEST(Ranks, AnErrorEndsTheJobThoughAnotherRankIsStuck) {
 TEST(Ranks, ASignalOnOneRankStopsAll) {
   EXPECT_EQ(probe(0, {"signal-stops", "0"}).status, 75);
   EXPECT_EQ(probe(3, {"signal-stops", "2"}).status, 75);
+}
+
+TEST(Ranks, RankZeroHearsOfASignalOutsideTheWorkQueue) {
+  EXPECT_EQ(probe(3, {"signal-reaches-rank-zero", "2"}).status, 75);
+}
+
+TEST(Ranks, AStuckRankIsNamedAndASlowOneIsLeftAlone) {
+  const std::vector<std::pair<Arguments, std::string>> jobs{
+      {{"freezes", "0"}, "probe: rank 0 is stuck: it has given no sign of life for 3 s\n"},
+      {{"freezes", "2"}, "probe: rank 2 is stuck: it has given no sign of life for 3 s\n"},
+      {{"worker-blocks", "1"},
+       "probe: rank 1 is stuck: one of its workers has been blocked for 3 s\n"},
+      {{"main-thread-blocks", "2"}, "probe: rank 2 is stuck: it has been blocked for 3 s\n"},
+      {{"dawdles", "1"}, ""}};
+  std::list<Process> running;
+  for (const auto& [job, line] : jobs)
+    running.emplace_back(mpirun(3) + Arguments{CLUSTER_PROBE} + job);
+  for (const auto& [job, line] : jobs) {
+    const Finished finished = running.front().wait();
+    running.pop_front();
+    EXPECT_EQ(finished.status, line.empty() ? 0 : 1) << job[0];
+    EXPECT_THAT(finished.err, testing::StartsWith(line));
+  }
 }
 
 TEST(Ranks, TasksThatCannotMeetAreRefused) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <ctime>
 #include <iostream>
 #include <map>
 #include <string>
@@ -10,6 +11,7 @@
 
 #include "cluster/ranks/signals.hpp"
 #include "cluster/work/work_queue.hpp"
+#include "cluster/work/work_report.hpp"
 
 namespace manamill {
 namespace {
@@ -92,6 +94,71 @@ int fails_beside_a_stuck_rank(Cluster& cluster, int chosen) {
   return kExitDone;
 }
 
+int freezes(Cluster& cluster, int chosen) {
+  cluster.set_patience(3);
+  cluster.barrier();
+  if (cluster.rank() == chosen) static_cast<void>(std::raise(SIGSTOP));
+  return kExitDone;
+}
+
+int worker_blocks(Cluster& cluster, int chosen) {
+  cluster.set_patience(3);
+  work_until(cluster, chosen, [] { std::this_thread::sleep_for(1h); });
+  return kExitDone;
+}
+
+int main_thread_blocks(Cluster& cluster, int chosen) {
+  cluster.set_patience(3);
+  if (cluster.rank() == chosen) std::this_thread::sleep_for(1h);
+  return kExitDone;
+}
+
+/// The chosen rank is slow, and says nothing, for longer than the job's patience.
+int dawdles(Cluster& cluster, int chosen) {
+  cluster.set_patience(3);
+  for (int naps = 0; cluster.rank() == chosen && naps < 45; ++naps)
+    std::this_thread::sleep_for(100ms);
+  return kExitDone;
+}
+
+/// The chosen rank is signalled while it waits for rank 0, which has no queue to hear of it by.
+int signal_reaches_rank_zero(Cluster& cluster, int chosen) {
+  catch_stop_signals();
+  if (cluster.rank() == chosen) static_cast<void>(std::raise(SIGTERM));
+  for (; cluster.leads() && !stop_signalled(); std::this_thread::sleep_for(10ms)) cluster.check();
+  return kExitStopped;
+}
+
+/// A benchmark for two ranks. Rank 1 stands for `ranks` others, each of which asks for its next
+/// lease as soon as it has the last.
+int flood(Cluster& cluster, int ranks) {
+  constexpr std::uint64_t kLeases = 500'000;
+  cluster.barrier();
+  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t used = std::clock();
+  if (cluster.leads()) {
+    share_work(cluster, {.items = IndexSet({0, kLeases}), .threads = 0});
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    std::cout << static_cast<int>(kLeases / time.count()) << " requests answered a second, "
+              << kLeases * CLOCKS_PER_SEC / (std::clock() - used)
+              << " a second of processor time\n";
+    return kExitDone;
+  }
+  const Bytes request = pack_value(WorkReport{.done = 1, .wanted = 1});
+  for (int rank = 0; rank < ranks; ++rank) cluster.send(0, Topic::WorkReport, request);
+  for (int asking = ranks; asking > 0;) {
+    const std::optional<Message> answer = cluster.poll(Topic::WorkLease);
+    if (!answer) continue;
+    if (unpack_value<IndexRange>(answer->bytes).empty()) {
+      --asking;
+    } else {
+      cluster.send(0, Topic::WorkReport, request);
+    }
+  }
+  share_work(cluster, {.threads = 0});
+  return kExitDone;
+}
+
 }  // namespace
 }  // namespace manamill
 
@@ -104,6 +171,12 @@ int main(int count, char** words) {
         {"signal-stops", manamill::signal_stops},
         {"fails-last", manamill::fails_last},
         {"all-fail", manamill::all_fail},
+        {"freezes", manamill::freezes},
+        {"worker-blocks", manamill::worker_blocks},
+        {"main-thread-blocks", manamill::main_thread_blocks},
+        {"dawdles", manamill::dawdles},
+        {"signal-reaches-rank-zero", manamill::signal_reaches_rank_zero},
+        {"flood", manamill::flood},
         {"stuck", manamill::fails_beside_a_stuck_rank},
     };
     return jobs.at(count > 1 ? words[1] : "")(cluster, count > 2 ? std::stoi(words[2]) : -1);

@@ -5,6 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "io/files/folder.hpp"
+#include "io/files/metronome.hpp"
+#include "io/files/sealed_file.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -68,6 +70,38 @@ TEST_F(Runs, KeepTheirCardFiles) {
 TEST_F(Runs, HaveOneWriterAtATime) {
   const RunFolder first(run, "sim", Json::object(), {});
   EXPECT_THAT(refusal(), HasSubstr("another job is writing"));
+}
+
+TEST_F(Runs, StayLockedWhileAnyRankOfTheJobLives) {
+  open();
+  {
+    const RunLock survivor(run, RunLock::Role::Join);
+    EXPECT_TRUE(is_being_written(run));
+    EXPECT_THAT(refusal(), HasSubstr("another job is writing"));
+  }
+  EXPECT_FALSE(is_being_written(run));
+  EXPECT_TRUE(open());
+}
+
+TEST_F(Runs, KnowAJobOnAnotherMachineByItsStatusAlone) {
+  open();
+  int games = 0;
+  const auto write = [&](std::int64_t age) {
+    const Json status = {{"format", "manamill-status"},
+                         {"state", "running"},
+                         {"games", ++games},
+                         {"host", "another machine"},
+                         {"updated", std::time(nullptr) - age}};
+    write_sealed(run / "status.json", status.dump(), IfExists::Replace);
+  };
+  write(0);
+  Metronome other_job(std::chrono::milliseconds(50), [&] { write(0); });
+  EXPECT_TRUE(is_being_written(run));
+  EXPECT_THAT(refusal(), HasSubstr("another job is writing"));
+  other_job.stop();
+  EXPECT_TRUE(open()) << "a status that has stopped changing blocks nothing";
+  write(3600);
+  EXPECT_FALSE(is_being_written(run));
 }
 
 TEST_F(Runs, ShareAFolderWithLogsButNotWithOtherResults) {

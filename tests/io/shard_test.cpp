@@ -4,6 +4,7 @@
 #include "io/shards/shard_reader.hpp"
 #include "io/shards/shard_sink.hpp"
 #include "io/shards/shard_writer.hpp"
+#include "tests/support/process.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -151,6 +152,13 @@ TEST(ShardSink, SealsWhenItsTimeIsUp) {
   ShardSink sink(folder.path(), sample_catalog(), {.time = {}});
   sink.add(sample_records(0));
   EXPECT_EQ(list_shards(folder.path()).size(), 1);
+}
+
+TEST(ShardSink, SealsOnTimeThoughNoMoreGamesCome) {
+  const ScratchFolder folder;
+  ShardSink sink(folder.path(), sample_catalog(), {.time = std::chrono::milliseconds(200)});
+  sink.add(sample_records(0));
+  EXPECT_TRUE(eventually([&] { return !list_shards(folder.path()).empty(); }));
 }
 
 }  // namespace

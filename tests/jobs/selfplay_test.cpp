@@ -96,6 +96,63 @@ TEST_F(Selfplay, RanksAndRestartsChangeNoWeight) {
   EXPECT_EQ(metrics("run").size(), 4U);
 }
 
+TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
+  const auto pooled = [&](const std::string& run, const char* epochs, const char* share = "0.5") {
+    return result_of(words(run, {"--epochs", epochs, "--search-epochs", "1", "--pool-every", "2",
+                                 "--pool-size", "2", "--pool-share", share}))["weights"];
+  };
+  const Json straight = pooled("straight", "9");
+  pooled("run", "5");
+  EXPECT_EQ(pooled("run", "9"), straight);
+  EXPECT_NE(pooled("alone", "9", "0"), straight);
+  const auto moments = [&](const std::string& run) {
+    const Checkpoint saved = read_checkpoint(folder / run / "model.h5", lexicon->names());
+    return std::tuple(saved.optimiser.steps, saved.optimiser.first_moment,
+                      saved.optimiser.second_moment);
+  };
+  EXPECT_EQ(moments("run"), moments("straight"));
+
+  const std::vector<Json> lines = metrics("run");
+  EXPECT_EQ(lines[2]["opponent"], nullptr);
+  EXPECT_EQ(lines[3]["opponent"], 1);
+  EXPECT_THAT(lines[8]["opponent"].get<int>(), testing::AnyOf(3, 5));
+  const StoredModel third = read_model(folder / "run/pool/model-000003.h5", lexicon->names());
+  EXPECT_EQ(weights_fingerprint(third.weights), lines[2]["weights"]);
+
+  // Of a game against the past, only the present version's side is there to be learnt.
+  std::size_t against_past = 0;
+  for (const auto& path : list_shards(folder / "run/shards")) {
+    const ShardReader shard(path);
+    std::size_t seats = 0;
+    for (const StoredGame& game : shard.games()) seats += 2 - game.bots[1];
+    EXPECT_EQ(load_trajectories(shard.root(), lexicon->names()).size(), seats);
+    against_past += 2 * shard.games().size() - seats;
+  }
+  EXPECT_GT(against_past, 0);
+}
+
+TEST_F(Selfplay, PrunesTheOldestTrajectoriesAndKeepsTheGames) {
+  const auto pruned = [&](const char* epochs, const char* megabytes) {
+    return result_of(words("run", {"--epochs", epochs, "--keep-trajectories", megabytes}));
+  };
+  const auto kept = [&] {
+    std::string marks;
+    for (const auto& path : list_shards(folder / "run/shards")) {
+      marks += has_trajectories(ShardReader(path).root()) ? 'y' : 'n';
+    }
+    return marks;
+  };
+  pruned("3", "1000");
+  EXPECT_THAT(kept(), testing::MatchesRegex("y+"));
+  pruned("4", "0.2");
+  EXPECT_THAT(kept(), testing::MatchesRegex("n+y+"));
+  EXPECT_EQ(pruned("5", "0")["weights"], train("straight", 5)["weights"]);
+  EXPECT_THAT(kept(), testing::MatchesRegex("n+"));
+  EXPECT_EQ(result_of({"replay", folder / "run", "--verify"})["games"], 36);
+  EXPECT_EQ(result_of({"stats", folder / "run"})["cards"],
+            result_of({"stats", folder / "straight"})["cards"]);
+}
+
 TEST_F(Selfplay, ASignalStopsItAndTheRunGoesOn) {
   Process job(program_with(words("run", {"--minutes", "5", "--search-epochs", "1", "--json"})));
   for (int waits = 0; waits < 6000 && !std::filesystem::exists(folder / "run/model.h5"); ++waits) {

@@ -5,9 +5,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <csignal>
+#include <iterator>
 #include <sstream>
 #include <string>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -66,6 +69,13 @@ class Process {
 
   void signal(int number) const { kill(id_, number); }
 
+  /// The processes that it has started, such as mpirun's ranks, oldest first.
+  [[nodiscard]] std::vector<pid_t> children() const {
+    const std::string id = std::to_string(id_);
+    std::ifstream list("/proc/" + id + "/task/" + id + "/children");
+    return {std::istream_iterator<pid_t>(list), {}};
+  }
+
   Finished wait() {
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
@@ -84,6 +94,16 @@ class Process {
   ScratchFolder kept_;
   pid_t id_ = 0;
 };
+
+/// Waits for something that another process brings about, and tells whether it came.
+template <class Condition>
+bool eventually(Condition condition) {
+  for (int polls = 0; polls < 12'000; ++polls) {
+    if (condition()) return true;
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  }
+  return false;
+}
 
 inline Finished run_program(const Arguments& arguments) {
   return Process(arguments).wait();
