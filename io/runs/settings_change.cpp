@@ -56,7 +56,7 @@ std::optional<std::string> first_difference(const std::string& place, const Json
 
 bool extends_run(const std::string& setting) {
   return setting == "games" || setting == "epochs" || setting == "generations" ||
-         setting == "rounds";
+         setting == "rounds" || setting == "pods";
 }
 
 std::optional<std::string> forbidden_change(const Json& before, const Json& now) {

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "jobs/games/lineup.hpp"
+#include "search/draft/deck_builder.hpp"
+#include "search/draft/pod_table.hpp"
+
+namespace manamill {
+
+/// Builds the decks of drafted pods and plays them, with one builder and one pilot for all seats.
+/// Threads share it freely.
+class PodGames {
+ public:
+  using Meeting = std::array<std::uint32_t, kPlayers>;  ///< Two seats, who play a pair of games.
+
+  /// The pilot is the lineup's first bot. The lineup must outlive it.
+  PodGames(const Lineup& lineup, const CardSet& set, std::span<const Points> worths)
+      : lineup_(&lineup), builder_(set, worths), translator_(set, lineup.pool()) {}
+
+  [[nodiscard]] bool plays(DraftCard card) const { return translator_.plays(card); }
+  [[nodiscard]] const DeckBuilder& builder() const { return builder_; }
+
+  /// By seat, each named after its colours.
+  [[nodiscard]] std::vector<Deck> decks(const PodShape& shape, const PodRecord& pod) const;
+
+  /// Every two seats with different pickers.
+  [[nodiscard]] static std::vector<Meeting> rival_meetings(const PodTable& table);
+
+  /// Plays the rival meetings, and adds the results to the pod's outcome.
+  void play_rivals(const PodTable& table, std::uint64_t seed, PodRecord& pod) const;
+
+ private:
+  const Lineup* lineup_;
+  DeckBuilder builder_;
+  DeckTranslator translator_;
+};
+
+/// What the first seat of a game gets: 2 for a win, 0 for a loss, and otherwise 1.
+[[nodiscard]] constexpr unsigned first_seat_half_points(Outcome outcome) {
+  if (outcome == Outcome::FirstSeatWins) return 2;
+  return outcome == Outcome::SecondSeatWins ? 0 : 1;
+}
+
+}  // namespace manamill

@@ -1,0 +1,124 @@
+#include "jobs/pods/pod_series.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cluster/work/work_queue.hpp"
+#include "io/pods/pod_sink.hpp"
+#include "jobs/output/progress.hpp"
+#include "jobs/output/table.hpp"
+
+namespace manamill {
+namespace {
+
+/// Counts the pods that earlier jobs have sealed, and strikes them from `missing`.
+PodTally tally_logged_pods(Context& context, const PodHeading& own, IndexSet& missing) {
+  PodTally tally;
+  for (const std::filesystem::path& log : list_pod_logs(shards_of_run(context.settings().out))) {
+    if (read_pod_heading(log).run != own.run) {
+      throw Error::bad_input(log.string() + ": does not belong to this run");
+    }
+    for (const PodOutcome& pod : read_pod_outcomes(log)) {
+      if (!missing.remove(pod.index)) {
+        throw Error::bad_input(fmt::format(
+            "{}: does not belong to this run: pod {} is stored twice or is past the end",
+            log.string(), pod.index));
+      }
+      tally.add(pod);
+    }
+    context.cluster().check();
+  }
+  return tally;
+}
+
+std::uint64_t rival_games_of(const PodTable& table, std::size_t picker) {
+  std::uint64_t games = 0;
+  for (const PodGames::Meeting& seats : PodGames::rival_meetings(table)) {
+    for (const std::uint32_t seat : seats) {
+      if (table.picker_at(static_cast<int>(seat)) == picker) games += 2;
+    }
+  }
+  return games;
+}
+
+}  // namespace
+
+PodSeriesResult draft_series(Context& context, const PodSeries& series) {
+  Cluster& cluster = context.cluster();
+  PodSeriesResult result;
+  IndexSet missing({0, series.pods});
+  std::optional<PodSink> sink;
+  if (series.log) {
+    if (cluster.leads()) result.tally = tally_logged_pods(context, *series.log, missing);
+    sink.emplace(shards_of_run(context.settings().out), *series.log);
+  }
+
+  const int threads = context.threads();
+  std::vector<PodTally> tallies(threads);
+  const auto draft = [&](int worker, IndexRange batch) {
+    for (std::uint64_t index = batch.begin; index < batch.end; ++index) {
+      PodRecord pod = series.table->draft(series.seed, index, sink.has_value());
+      if (series.games) series.games->play_rivals(*series.table, series.seed, pod);
+      tallies[worker].add(pod.outcome);
+      if (sink) sink->add(std::move(pod));
+    }
+  };
+  const std::uint64_t before = result.tally.pods;
+  const std::uint64_t games_a_pod =
+      series.games ? 2 * PodGames::rival_meetings(*series.table).size() : 0;
+  Progress progress(cluster.leads(), "pods", series.pods, before);
+  const auto tick = [&](std::uint64_t done) {
+    progress.update(done);
+    if (sink) context.advance({(before + done) * games_a_pod, before + done, series.pods, "pods"});
+    return true;
+  };
+  const auto began = std::chrono::steady_clock::now();
+  result.drafted = share_work(cluster, {std::move(missing), threads, draft, tick});
+  if (sink) sink->flush();
+  tick(result.drafted);
+
+  PodTally own;
+  for (const PodTally& tally : tallies) own += tally;
+  for (const Bytes& bytes : cluster.gather(pack_value(own)))
+    result.tally += unpack_value<PodTally>(bytes);
+  result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+  return result;
+}
+
+Json pickers_json(const PodSeries& series, const PodTally& tally,
+                  const std::vector<std::string>& names) {
+  Json pickers = Json::array();
+  for (std::size_t picker = 0; picker < names.size(); ++picker) {
+    const std::size_t seats =
+        (series.table->shape().seats + names.size() - 1 - picker) / names.size();
+    Json entry = {{"picker", names[picker]}, {"seats", seats}};
+    if (series.games) {
+      const std::uint64_t games = rival_games_of(*series.table, picker);
+      const auto [score, low, high] = tally.score(picker, games);
+      entry.update({{"games", games * tally.pods}, {"score", score}, {"low", low}, {"high", high}});
+    }
+    pickers.push_back(entry);
+  }
+  return pickers;
+}
+
+std::string pickers_text(const Json& pickers) {
+  Table table("lrrrr");
+  if (pickers[0].contains("score")) {
+    table.add({"picker", "seats", "games", "score", "95% interval"});
+  } else {
+    table.add({"picker", "seats"});
+  }
+  for (const Json& entry : pickers) {
+    std::vector<std::string> cells{entry["picker"].get<std::string>(), with_commas(entry["seats"])};
+    if (entry.contains("score")) {
+      cells.insert(cells.end(), {with_commas(entry["games"]), as_percent(entry["score"]),
+                                 as_percent(entry["low"]) + " to " + as_percent(entry["high"])});
+    }
+    table.add(std::move(cells));
+  }
+  return table.text();
+}
+
+}  // namespace manamill
