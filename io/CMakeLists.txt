@@ -1,3 +1,5 @@
+find_package(CURL REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(ZLIB REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -6,7 +8,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(manamill_io STATIC ${sources})
 target_link_libraries(manamill_io
   PUBLIC manamill_engine nlohmann_json::nlohmann_json
-  PRIVATE hdf5::hdf5 ZLIB::ZLIB)
+  PRIVATE CURL::libcurl pugixml::pugixml hdf5::hdf5 ZLIB::ZLIB)
 
 # Runs record the commit that built them. Git's log of HEAD grows whenever that changes.
 execute_process(COMMAND git rev-parse --git-path logs/HEAD --short HEAD

@@ -21,6 +21,8 @@ class SealedStream {
   ~SealedStream();
 
   void append(std::string_view bytes);
+  /// Where its bytes lie until it is sealed.
+  [[nodiscard]] std::filesystem::path unsealed_path() const { return unsealed_; }
   /// Syncs it and puts it in the place of any file of that name.
   void seal();
 
