@@ -4,10 +4,11 @@ find_package(fmt REQUIRED)
 function(manamill_embed glob function)
   file(GLOB inputs CONFIGURE_DEPENDS ${glob})
   set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cc)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed.cmake)
   add_custom_command(OUTPUT ${output}
     COMMAND ${CMAKE_COMMAND} -DGLOB=${CMAKE_CURRENT_SOURCE_DIR}/${glob} -DFUNCTION=${function}
-      -DOUTPUT=${output} -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
-    DEPENDS ${inputs} embed.cmake
+      -DOUTPUT=${output} -P ${script}
+    DEPENDS ${inputs} ${script}
     VERBATIM)
   set(sources ${sources} ${output} PARENT_SCOPE)
 endfunction()

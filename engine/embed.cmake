@@ -10,9 +10,13 @@ foreach(path IN LISTS paths)
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"engine/core/embedded.hpp\"
 
-std::span<const manamill::EmbeddedFile> manamill::${FUNCTION}() {
+namespace manamill {
+
+std::span<const EmbeddedFile> ${FUNCTION}() {
   static constexpr EmbeddedFile kFiles[] = {
 ${entries}  };
   return kFiles;
 }
+
+}  // namespace manamill
 ")
