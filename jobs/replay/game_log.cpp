@@ -36,7 +36,7 @@ bool is_casting(Zone from, Zone to) {
 void GameLog::add(const Game& before, const Option& taken, const Game& after) {
   const State& old = before.state();
   const State& now = after.state();
-  if (text_.empty()) add_hands(old);
+  if (lines_.empty()) add_hands(old);
   if (taken.verb != Verb::Pass) {
     add_line(old, name_of(old, before.decision().player) + ": " + describe(before, taken));
   }
@@ -56,18 +56,33 @@ void GameLog::add(const Game& before, const Option& taken, const Game& after) {
   }
 
   if (after.over()) {
-    add_ending(after);
+    std::string ending = after.outcome() == Outcome::Draw ? "A draw" : "Capped";
+    if (const auto winner = after.winner()) ending = name_of(now, *winner) + " wins";
+    add_ending(after, ending);
   } else if (!same_turn) {
-    text_ +=
-        fmt::format("\nTurn {}, {}'s ({})\n", now.turn, name_of(now, now.active), life_totals(now));
-    labelled_.clear();
+    lines_.push_back({"", fmt::format("Turn {}, {}'s ({})", now.turn, name_of(now, now.active),
+                                      life_totals(now))});
   }
 }
 
+void GameLog::add_early_ending(const Game& game, Outcome recorded) {
+  const char* conceded = recorded == Outcome::FirstSeatWins ? "B concedes" : "A concedes";
+  add_ending(game, recorded == Outcome::Ongoing ? "Left unfinished" : conceded);
+}
+
+std::string GameLog::text() const {
+  std::string text;
+  std::string labelled;
+  for (const auto& [step, words] : lines_) {
+    const bool is_new = step != std::exchange(labelled, step);
+    text += step.empty() ? fmt::format("\n{}\n", words)
+                         : fmt::format("  {:<20}{}\n", is_new ? step : "", words);
+  }
+  return text;
+}
+
 void GameLog::add_line(const State& when, const std::string& line) {
-  const std::string step(when.turn == 0 ? "mulligans" : name_of(when.step));
-  const bool is_new = step != std::exchange(labelled_, step);
-  text_ += fmt::format("  {:<20}{}\n", is_new ? step : "", line);
+  lines_.push_back({std::string(when.turn == 0 ? "mulligans" : name_of(when.step)), line});
 }
 
 void GameLog::add_hands(const State& state) {
@@ -95,10 +110,9 @@ void GameLog::add_moves(const State& before, const State& after) {
   }
 }
 
-void GameLog::add_ending(const Game& game) {
-  std::string ending = game.outcome() == Outcome::Draw ? "A draw" : "Capped";
-  if (const auto winner = game.winner()) ending = name_of(game.state(), *winner) + " wins";
-  text_ += fmt::format("\n{} on turn {} ({})\n", ending, game.turn(), life_totals(game.state()));
+void GameLog::add_ending(const Game& game, const std::string& ending) {
+  lines_.push_back(
+      {"", fmt::format("{} on turn {} ({})", ending, game.turn(), life_totals(game.state()))});
 }
 
 }  // namespace manamill

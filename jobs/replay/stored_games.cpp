@@ -4,6 +4,8 @@
 
 #include "io/files/folder.hpp"
 #include "io/runs/run_folder.hpp"
+#include "jobs/stats/counting.hpp"
+#include "search/play/digest.hpp"
 
 namespace manamill {
 namespace {
@@ -26,7 +28,23 @@ std::string ending_text(Outcome outcome, int turn) {
   return fmt::format("{} on turn {}", outcome_names().at(static_cast<std::size_t>(outcome)), turn);
 }
 
+/// Whether the record may stop short of the game's end: a person has left or conceded.
+bool may_end_early(const StoredGame& record, const ShardCatalog& catalog) {
+  const auto is_person = [&](Player seat) {
+    return catalog.bots[record.bots[seat]] == kHumanPlayer;
+  };
+  const bool left = record.outcome == Outcome::Ongoing;
+  return (is_person(0) && (left || record.outcome == Outcome::SecondSeatWins)) ||
+         (is_person(1) && (left || record.outcome == Outcome::FirstSeatWins));
+}
+
 }  // namespace
+
+Game with_options(const Game& game, const GameOptions& options) {
+  State state = game.state();
+  state.options = options;
+  return Game(state);
+}
 
 std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path) {
   if (path.extension() == ".h5") return {path};
@@ -56,13 +74,19 @@ StoredGames::StoredGames(const std::filesystem::path& path, const CardPool* pool
   }
 }
 
+Game StoredGames::start(std::size_t row) const {
+  const StoredGame& record = games_[row];
+  return {*pool_,      decks_[record.decks[0]], decks_[record.decks[1]],
+          record.seed, record.starter,          catalog_.options};
+}
+
 std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& watch) const {
   const StoredGame& record = games_[row];
   GameOptions options = catalog_.options;
   const bool adds_forced = watch && !options.every_priority && !options.show_forced;
   if (adds_forced) options.every_priority = options.show_forced = true;
-  Game game(*pool_, decks_[record.decks[0]], decks_[record.decks[1]], record.seed, record.starter,
-            options);
+  Game game = with_options(start(row), options);
+  std::uint64_t digest = record.seed;
 
   for (std::size_t number = 0; number < record.decisions; ++number) {
     const StoredChoice& choice = choices_[first_choices_[row] + number];
@@ -72,12 +96,19 @@ std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& w
       return fmt::format("choice {} ({}: {}) is not offered on turn {}", number,
                          name_of(choice.kind), name_of(choice.option.verb), game.turn());
     }
+    digest = extend_digest(digest, {choice.kind, game.decision().player, choice.option});
     take_option(game, *index, watch);
     if (adds_forced) take_forced_options(game, watch);
   }
-  if (game.outcome() == record.outcome && game.turn() == record.turns) return std::nullopt;
-  return fmt::format("it stands at {} instead of {}", ending_text(game.outcome(), game.turn()),
-                     ending_text(record.outcome, record.turns));
+  const Outcome outcome =
+      !game.over() && may_end_early(record, catalog_) ? record.outcome : game.outcome();
+  if (outcome != record.outcome || game.turn() != record.turns) {
+    return fmt::format("it stands at {} instead of {}", ending_text(outcome, game.turn()),
+                       ending_text(record.outcome, record.turns));
+  }
+  digest = close_game(game.state(), outcome, digest, record.decisions).digest;
+  if (digest == record.digest) return std::nullopt;
+  return fmt::format("its digest is {:016x} instead of {:016x}", digest, record.digest);
 }
 
 }  // namespace manamill

@@ -16,6 +16,9 @@ namespace manamill {
 /// The shards that a path stands for: a run's, a folder's, or the one file.
 [[nodiscard]] std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path);
 
+/// The same position under other options, such as those of the game that a watched one repeats.
+[[nodiscard]] Game with_options(const Game& game, const GameOptions& options);
+
 /// A shard's games, ready to be played again from their choices. It needs no bots.
 class StoredGames {
  public:
@@ -27,9 +30,14 @@ class StoredGames {
 
   [[nodiscard]] const ShardCatalog& catalog() const { return catalog_; }
   [[nodiscard]] const std::vector<StoredGame>& games() const { return games_; }
+  [[nodiscard]] const CardPool& pool() const { return *pool_; }
+
+  /// The game in that row, before its first choice.
+  [[nodiscard]] Game start(std::size_t row) const;
 
   /// Plays the game in that row, and says where it first departs from its record, if it does. A
-  /// watcher also sees the choices that were forced, and so each thing as it happens.
+  /// watcher also sees the choices that were forced, and so each thing as it happens. A person's
+  /// game may end with its choices: conceded, or left unfinished.
   [[nodiscard]] std::optional<std::string> replay(std::size_t row, const Watcher& watch = {}) const;
 
  private:

@@ -1,5 +1,8 @@
+#include "io/files/text_file.hpp"
 #include "io/shards/shard_writer.hpp"
 #include "jobs/replay/stored_games.hpp"
+#include "search/bots/bot_spec.hpp"
+#include "search/play/match.hpp"
 #include "tests/jobs/program.hpp"
 
 namespace manamill {
@@ -14,6 +17,14 @@ struct Replay : testing::Test {
                  "card Ember Pup\n  cost: " + cost +
                      "\n  type: Creature - Dog\n  size: 2/1\n  rarity: common\n");
     folder.write("pups.txt", "20 Ember Pup\n20 Mountain\n");
+  }
+
+  /// What the page of game 0 holds for its script.
+  [[nodiscard]] Json page_data(const std::filesystem::path& games) const {
+    output_of({"replay", games, "--game", "0", "--html", folder / "game.html"});
+    const std::string page = read_text(folder / "game.html").text;
+    const std::size_t start = page.find('{', page.find("id='game'"));
+    return Json::parse(page.substr(start, page.find("</script>", start) - start));
   }
 
   ScratchFolder folder;
@@ -34,11 +45,12 @@ TEST_F(Replay, FindsGamesThatDepartFromTheirRecords) {
   records.games[3].seed += 1;
   records.games[5].turns += 1;
   records.games[7].outcome = Outcome::Draw;
+  records.games[8].digest += 1;
   const auto changed = write_shard(folder.path(), shard.catalog(), records);
 
   const Finished finished = run_program(program_with({"replay", changed, "--verify", "--json"}));
   EXPECT_EQ(finished.status, 1);
-  EXPECT_EQ(Json::parse(finished.out)["mismatches"], 3);
+  EXPECT_EQ(Json::parse(finished.out)["mismatches"], 4);
   EXPECT_THAT(finished.out, HasSubstr("game 3 of"));
   EXPECT_EQ(run_program(program_with({"replay", changed, "--game", "3"})).status, 1);
 }
@@ -62,6 +74,68 @@ TEST_F(Replay, TellsAGameInWords) {
   expect_refusal({"replay", run, "--game", "2"}, "has no game 2");
   expect_refusal({"replay", run}, "--game N or --verify");
   expect_refusal({"replay", folder.path(), "--verify"}, "holds no shards");
+}
+
+TEST_F(Replay, ItsJsonIsEnoughToPlayTheGameAgain) {
+  output_of(sim_of(2, {"--out", run}));
+  const Json json = result_of({"replay", run, "--game", "1"});
+  const CardPool& pool = CardPool::built_in();
+  const std::vector<DeckList> lists = ShardReader(shards_at(run).at(0)).catalog().decks;
+  Game game(pool, deck_of(pool, lists[0]), deck_of(pool, lists[1]),
+            std::stoull(json["seed"].get<std::string>()), json["starter"].get<Player>());
+  const std::vector<std::string> verbs = verb_names();
+  for (const Json& choice : json["choices"]) {
+    const auto verb = std::ranges::find(verbs, choice["verb"].get<std::string>()) - verbs.begin();
+    const ObjectId object =
+        choice["object"].is_null() ? kNoObject : choice["object"].get<ObjectId>();
+    game.choose(game.find({static_cast<Verb>(verb), object, choice["value"]}).value());
+  }
+  EXPECT_TRUE(game.over());
+  EXPECT_EQ(game.turn(), json["turns"]);
+}
+
+TEST_F(Replay, APageHasTheVisitsThatTheBotMade) {
+  output_of({"sim", "--decks", "red-aggro", "--bots", "mcts:iterations=24", "random", "--seed", "5",
+             "--games", "1", "--out", run});
+  const Json data = page_data(run);
+  EXPECT_EQ(data["seats"][0]["own_search"], true);
+  EXPECT_EQ(data["seats"][1]["own_search"], false);
+
+  // The same search on the game as it was played, without the forced steps that a page shows.
+  Game game = StoredGames(shards_at(run).at(0)).start(0);
+  Search search(parse_bot_spec("mcts:iterations=24").search,
+                heuristic_evaluators(CardPool::built_in()));
+  Random random(seeds_for(5, 0).bots[0]);
+  for (const Json& frame : data["frames"]) {
+    if (frame["decision"].is_null()) continue;
+    const Json& options = frame["decision"]["options"];
+    if (game.decision().player == 0) {
+      const SearchResult& result = search.run(game.view(), random.next());
+      for (std::size_t option = 0; option < options.size(); ++option) {
+        ASSERT_EQ(options[option]["visits"], result.options.at(option).visits);
+      }
+    }
+    const auto is_taken = [](const Json& option) { return option["taken"] == true; };
+    game.choose(std::find_if(options.begin(), options.end(), is_taken) - options.begin());
+  }
+  EXPECT_TRUE(game.over());
+
+  std::filesystem::copy(shards_at(run).at(0), folder / "alone.h5");
+  EXPECT_THAT(page_data(folder / "alone.h5")["seats"][0]["method"].get<std::string>(),
+              HasSubstr("not the player's own figures"));
+}
+
+TEST_F(Replay, APageReplacesOnlyAnEarlierReplayPage) {
+  output_of(sim_of(1, {"--out", run}));
+  output_of({"report", run});
+  for (const auto& file : {run / "run.json", run / "report.html", shards_at(run).at(0)}) {
+    const std::string before = read_bytes(file, kMaxTextBytes);
+    expect_refusal({"replay", run, "--game", "0", "--html", file}, "is not a replay page");
+    EXPECT_EQ(read_bytes(file, kMaxTextBytes), before);
+  }
+  expect_refusal({"replay", run, "--game", "0", "--html", run}, "not a plain file");
+  expect_refusal({"replay", run, "--game", "0", "--html", folder / "no/page"}, "doesn't exist");
+  expect_refusal({"replay", run, "--verify", "--html", folder / "page"}, "--html needs --game");
 }
 
 TEST_F(Replay, WatchingTheForcedPassesChangesNoGame) {
