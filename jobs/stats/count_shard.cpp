@@ -77,7 +77,8 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
   std::span<const std::uint16_t> cast_turns = histories.cast_turns;
   auto history = histories.seats.begin();
   for (const StoredGame& game : games) {
-    const bool is_new = !is_in(repeats, game.index);
+    // A person may have left a game unfinished.
+    const bool is_new = !is_in(repeats, game.index) && game.outcome != Outcome::Ongoing;
     bool counted = false;
     for (Player seat = 0; seat < kPlayers; ++seat, ++history) {
       if (is_new && passes.decks[game.decks[seat]] && passes.bots[game.bots[seat]]) {
