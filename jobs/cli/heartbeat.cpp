@@ -21,9 +21,10 @@ void Heartbeat::advance(const Advance& advance) {
 }
 
 void Heartbeat::keep_result(const Json& result) {
+  constexpr std::size_t kLongestKept = 4096;
   Json plain = Json::object();
   for (const auto& item : result.items()) {
-    if (item.value().is_primitive()) plain[item.key()] = item.value();
+    if (json_text(item.value()).size() <= kLongestKept) plain[item.key()] = item.value();
   }
   const std::scoped_lock lock(mutex_);
   result_ = json_text(plain);

@@ -18,7 +18,7 @@ class Heartbeat {
   Heartbeat(std::filesystem::path run, int ranks);
 
   void advance(const Advance& advance);
-  /// Keeps the plain values of the command's JSON, such as its digest.
+  /// Keeps the short values of the command's JSON, such as its digest.
   void keep_result(const Json& result);
   /// Writes the last status: "finished", "stopped" or "failed".
   void end(const std::string& state, const std::string& error = "");

@@ -64,6 +64,11 @@ TEST_F(Selfplay, SearchesThenRunsPpoAndLeavesABot) {
   EXPECT_THAT(phases, testing::ElementsAre("search", "ppo", "ppo"));
   EXPECT_EQ(result["samples"], samples);
   EXPECT_EQ(result_of({"replay", folder / "run", "--verify"})["games"], 20);
+  output_of({"report", folder / "run"});
+  const std::string page = read_text(folder / "run/report.html").text;
+  for (const char* part : {"<h3>Value loss</h3>", ">ppo</span>", "Score against greedy"}) {
+    EXPECT_THAT(page, testing::HasSubstr(part));
+  }
 
   const std::string model = result["model"];
   const Arguments sim{"sim", "--decks", "white-aggro", "--games", "2", "--bots"};
