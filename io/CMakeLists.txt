@@ -3,13 +3,14 @@ find_package(pugixml REQUIRED)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(ZLIB REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_library(ISAL_LIBRARY isal REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 manamill_embed(pages/assets/* embedded_page_assets)
 add_library(manamill_io STATIC ${sources})
 target_link_libraries(manamill_io
   PUBLIC manamill_engine nlohmann_json::nlohmann_json
-  PRIVATE CURL::libcurl pugixml::pugixml hdf5::hdf5 ZLIB::ZLIB)
+  PRIVATE CURL::libcurl pugixml::pugixml hdf5::hdf5 ZLIB::ZLIB ${ISAL_LIBRARY})
 
 # Runs record the commit that built them. Git's log of HEAD grows whenever that changes.
 execute_process(COMMAND git rev-parse --git-path logs/HEAD --short HEAD

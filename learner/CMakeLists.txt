@@ -8,7 +8,8 @@ add_library(manamill_learner STATIC ${sources})
 target_link_libraries(manamill_learner
   PUBLIC manamill_search manamill_io
   PRIVATE hwy::hwy TBB::tbb ${CMAKE_DL_LIBS})
-set_source_files_properties(network/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(draft/draft_kernels.cpp network/kernels.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Linking LibTorch would slow every start, so training loads this from beside the program.
 add_library(manamill_torch MODULE torch/backend.cpp)

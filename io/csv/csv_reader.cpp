@@ -23,6 +23,11 @@ bool same_in_any_case(std::string_view left, std::string_view right) {
 
 }  // namespace
 
+bool is_missing_value(std::string_view text) {
+  const auto is = [&](std::string_view word) { return same_in_any_case(text, word); };
+  return text.empty() || is("na") || is("n/a") || is("nan") || is("none") || is("null");
+}
+
 CsvReader::CsvReader(const std::filesystem::path& path, std::string_view key, std::string_view kind)
     : rows_(open_text_stream(path)) {
   for (int above = 0; above <= kMostRowsAboveHeading; ++above) {

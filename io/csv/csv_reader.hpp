@@ -40,16 +40,22 @@ class CsvReader {
 
   /// "FILE:LINE: CAUSE", at the current row.
   [[nodiscard]] Error refusal(const std::string& cause) const { return rows_.refusal(cause); }
+  /// The refusal of a cell that is not what is `wanted`, such as "a count".
+  [[nodiscard]] Error misfit(const CsvCell& cell, const std::string& wanted) const;
+  /// The line on which the current row starts.
+  [[nodiscard]] std::uint64_t line() const { return rows_.line(); }
 
  private:
   [[nodiscard]] bool take_as_heading(std::span<const char> row, std::string_view key);
   void require_distinct_columns() const;
-  [[nodiscard]] Error misfit(const CsvCell& cell, const std::string& wanted) const;
 
   CsvRows rows_;
   char separator_ = ',';
   std::vector<std::string> columns_;
   std::vector<CsvCell> cells_;
 };
+
+/// Whether a cell is empty, or says so as pandas, R or a database would.
+[[nodiscard]] bool is_missing_value(std::string_view text);
 
 }  // namespace manamill

@@ -27,6 +27,7 @@ class CsvRows {
   /// "FILE:LINE: CAUSE", with the line on which the latest row starts.
   [[nodiscard]] Error refusal(const std::string& cause) const;
   [[nodiscard]] const ByteSource& source() const { return *source_; }
+  [[nodiscard]] std::uint64_t line() const { return line_; }
 
  private:
   /// Reads more, after what is unread. False at the end.

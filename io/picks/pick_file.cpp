@@ -101,7 +101,8 @@ class PickFileReader {
                         .pick_number = pick_numbers_[at],
                         .pack = std::span(packs_).subspan(packs_read_, pack_sizes_[at]),
                         .pool = std::span(pools_).subspan(pools_read_, pool_size),
-                        .pick = picks_[at]};
+                        .pick = picks_[at],
+                        .line = static_cast<std::uint32_t>(at + 1)};
       if (std::ranges::find(row.pack, row.pick) == row.pack.end()) {
         throw root_.damaged("picks/card", "is not in its pack in row " + std::to_string(at + 1));
       }

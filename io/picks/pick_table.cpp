@@ -17,6 +17,13 @@ PickRow PickTable::row(std::size_t index) const {
           .line = row.line};
 }
 
+CardPlace PickTable::place_of(const std::string& card) {
+  const std::size_t place = std::ranges::find(cards_, card) - cards_.begin();
+  if (place >= kMostPickCards) throw Error::bad_input("too many cards for one table of picks");
+  if (place == cards_.size()) cards_.push_back(card);
+  return static_cast<CardPlace>(place);
+}
+
 void PickTable::add(std::string_view draft_id, const PickRow& row, const Drafter& drafter) {
   if (row.pack.size() > kMostPackCards || row.pool.size() > kMostPoolCards ||
       std::max(packs_.size(), pools_.size()) > UINT32_MAX) {

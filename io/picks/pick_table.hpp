@@ -27,7 +27,7 @@ struct PickRow {
   std::span<const CardPlace> pack;
   std::span<const CardPlace> pool;  ///< Before this pick. A table gives it in the order taken.
   CardPlace pick = 0;
-  std::uint32_t line = 0;  ///< In the text file that it came from; 0 if none.
+  std::uint32_t line = 0;  ///< Its line or row in the file that it was read from.
 };
 
 /// What 17Lands says of a drafter. What it doesn't say is negative.
@@ -56,6 +56,9 @@ class PickTable {
   [[nodiscard]] std::size_t size() const { return rows_.size(); }
   /// Its spans last until the next `add`.
   [[nodiscard]] PickRow row(std::size_t index) const;
+
+  /// The place of that name, which is added if it is new.
+  [[nodiscard]] CardPlace place_of(const std::string& card);
 
   /// Appends a pick, whose pack and pool may be in any order. It goes on with the last draft if it
   /// has that id, comes later, and its pool holds all of the last one. Else it starts a draft.

@@ -2,6 +2,7 @@
 
 #include "io/picks/draft_model_file.hpp"
 #include "io/sets/weights_file.hpp"
+#include "learner/draft/model_picker.hpp"
 #include "search/draft/archetype_picker.hpp"
 
 namespace manamill {
@@ -14,7 +15,7 @@ std::unique_ptr<PickerSource> load_model_picker(const std::string& file) {
         ArchetypeWeights{std::move(model.cards), std::move(model.archetypes),
                          std::move(model.arrays["weights"].values)});
   }
-  throw Error::bad_input(file + ": is a model of the unknown kind '" + model.kind + "'");
+  return picking::model_source(picking::from_stored(model, file));
 }
 
 }  // namespace

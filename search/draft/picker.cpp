@@ -40,6 +40,18 @@ std::size_t choose_best_pick(std::span<const float> scores, Random& random) {
 
 }  // namespace
 
+std::vector<float> Picker::score_record(std::span<const PickTurn> turns,
+                                        std::span<const DraftCard> taken) const {
+  const std::unique_ptr<Picker> drafter = fresh();
+  std::vector<float> scores;
+  for (std::size_t at = 0; at < turns.size(); ++at) {
+    scores.resize(scores.size() + turns[at].pack.size());
+    drafter->score(turns[at], std::span(scores).last(turns[at].pack.size()));
+    drafter->took(turns[at], taken[at]);
+  }
+  return scores;
+}
+
 std::vector<DraftCard> PickerSource::unknown_cards(std::span<const std::string> table) const {
   std::vector<DraftCard> unknown;
   if (cards().empty()) return unknown;

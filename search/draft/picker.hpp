@@ -29,6 +29,11 @@ class Picker {
   /// Ends a turn, whether or not it was scored. `card` need not be the one that it would take.
   virtual void took(const PickTurn& /*turn*/, DraftCard /*card*/) {}
 
+  /// The scores of all turns of a recorded draft, end to end, as a fresh drafter would give them
+  /// turn by turn. `taken` has a card for each turn. Several threads may call it at once.
+  [[nodiscard]] virtual std::vector<float> score_record(std::span<const PickTurn> turns,
+                                                        std::span<const DraftCard> taken) const;
+
   /// Its liking for each of its source's archetypes, as of the last `score`.
   [[nodiscard]] virtual std::span<const float> preferences() const { return {}; }
 };
