@@ -85,6 +85,8 @@ CardPlace DraftColumns::named_by(const CsvCell& cell) const {
   const std::string name = table_->text(cell);
   auto found = places_.find(name);
   if (found == places_.end()) found = places_.find(fold_name(name));
+  // Writers put an apostrophe before a name that a spreadsheet would take for a formula.
+  if (found == places_.end() && name.starts_with('\'')) found = places_.find(name.substr(1));
   if (found != places_.end()) return found->second;
   const Error misfit = table_->misfit(cell, "a card that has a column");
   throw Error::bad_input(misfit.what() + suggestion(name, cards_));

@@ -9,6 +9,7 @@
 #include "jobs/picks/accuracy_report.hpp"
 #include "jobs/picks/pick_flags.hpp"
 #include "jobs/pods/picker_loading.hpp"
+#include "jobs/pods/set_flags.hpp"
 
 namespace manamill {
 namespace {
@@ -65,11 +66,12 @@ class DraftEvalCommand : public Command {
     flags.number("holdout", holdout_, {0, 1},
                  "score only the drafts that draft train sets aside with the same value");
     flags.toggle("allow-unknown", allow_unknown_, "go on past cards that the picker doesn't know");
+    set_.declare(flags);
   }
 
   int run(Context& context) override {
     if (!context.cluster().leads()) return kExitDone;
-    const auto source = load_picker(parse_picker(picker_), sixth_edition());
+    const auto source = load_picker(parse_picker(picker_), set_.load(context));
     const PickData data = data_.read();
     const std::vector<std::uint32_t> drafts = drafts_between(data.table, 0, holdout_.value_or(1));
     if (drafts.empty()) throw Error::bad_input("--holdout sets aside none of these drafts");
@@ -92,6 +94,7 @@ class DraftEvalCommand : public Command {
 
  private:
   std::string picker_;
+  SetFlags set_;
   PickFlags data_;
   std::optional<double> holdout_;
   bool allow_unknown_ = false;

@@ -9,6 +9,7 @@
 #include "jobs/output/table.hpp"
 #include "jobs/picks/typed_cards.hpp"
 #include "jobs/pods/picker_loading.hpp"
+#include "jobs/pods/set_flags.hpp"
 
 namespace manamill {
 namespace {
@@ -27,11 +28,12 @@ class DraftPickCommand : public Command {
     flags.text("picker", "PICKER", picker_, "random, archetype:FILE or model:FILE").required = true;
     flags.list("pack", "CARD", pack_, "the cards on offer").required = true;
     flags.list("pool", "CARD", pool_, "the cards taken so far, in any order, such as \"2 Shock\"");
+    set_.declare(flags);
   }
 
   int run(Context& context) override {
     const PickerSpec spec = parse_picker(picker_);
-    const auto source = load_picker(spec, sixth_edition());
+    const auto source = load_picker(spec, set_.load(context));
     const std::vector<DraftCard> pack = places_of(typed_cards(pack_, source->cards(), "--pack"));
     // The pack's different cards have taken the first places.
     std::vector<float> chances(names_.cards().size());
@@ -74,6 +76,7 @@ class DraftPickCommand : public Command {
   }
 
   std::string picker_;
+  SetFlags set_;
   std::vector<std::string> pack_;
   std::vector<std::string> pool_;
   PickTable names_;

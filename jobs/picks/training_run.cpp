@@ -16,7 +16,6 @@ namespace manamill {
 namespace {
 
 constexpr hdf5::Format kDraftCheckpointFormat{"manamill-draft-checkpoint", 1};
-constexpr std::chrono::seconds kDraftCheckpointInterval{8};
 /// Between two looks at signals and the clock.
 constexpr std::uint64_t kDraftStepsAtOnce = 32;
 
@@ -47,7 +46,7 @@ bool TrainingRun::train() {
   Progress progress(true, "picks", total, before);
   Clock::time_point saved = Clock::now();
   while (epochs() < plan_->epochs && !stop_signalled()) {
-    if (Clock::now() - saved >= kDraftCheckpointInterval) {
+    if (Clock::now() - saved >= context_->settings().seal_time()) {
       save_checkpoint();
       publish();
       saved = Clock::now();

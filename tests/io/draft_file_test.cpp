@@ -74,7 +74,7 @@ TEST_F(DraftFile, TakesColumnsAndRowsInAnyOrderAndNumbersFromOne) {
       "pool_Dûl,pack_card_Dûl,pick,pool_Axe,pick_number,\"pool_Bo, Bold\",extra,pack_card_Axe,"
       "draft_id,\"pack_card_Bo, Bold\",pack_number\n"
       "1,0,axe,0,3,1,x,1,a,0,1\n"
-      "0,1,Axe,0,2,1,x,1,b,0,1\n"
+      "0,1,'Axe,0,2,1,x,1,b,0,1\n"
       "0,1,Dûl,0,1,0,x,1,a,1,1\n"
       "1,0,\"Bo, Bold\",0,2,0,x,0,a,2,1\n");
   EXPECT_EQ(pick_lines(data.table), two_drafts);

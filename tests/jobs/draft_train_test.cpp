@@ -1,6 +1,3 @@
-#include <chrono>
-#include <thread>
-
 #include "io/files/text_file.hpp"
 #include "io/picks/draft_model_file.hpp"
 #include "jobs/picks/typed_cards.hpp"
@@ -104,16 +101,15 @@ TEST_F(HumanPicks, GiveTheSameModelConvertedExtendedAndOnRanks) {
 }
 
 TEST_F(HumanPicks, AreLearntUntilASignalComes) {
-  Process job(program_with(train("run", small + Arguments{"--epochs", "100000", "--json"})));
-  for (int waits = 0; waits < 6000 && !std::filesystem::exists(folder / "run/run.json"); ++waits) {
-    std::this_thread::sleep_for(std::chrono::milliseconds(10));
-  }
+  Process job(program_with(
+      train("run", small + Arguments{"--epochs", "100000", "--seal-every", "0.1", "--json"})));
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "run/model.h5"); }));
   job.signal(SIGTERM);
   const Finished stopped = job.wait();
   ASSERT_EQ(stopped.status, 75) << stopped.err;
   EXPECT_EQ(Json::parse(stopped.out)["epochs"],
             std::ranges::count(bytes_of("run/metrics.jsonl"), '\n'));
-  EXPECT_TRUE(std::filesystem::exists(folder / "run/checkpoint.h5"));
+  EXPECT_GT(Json::parse(stopped.out)["epochs"], 0);
 }
 
 TEST_F(HumanPicks, WithUnknownCardsAreRefusedOrCounted) {
