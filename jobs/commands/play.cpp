@@ -63,29 +63,31 @@ class PlayCommand : public Command {
     if (given.cluster().size() > 1) {
       throw Error::bad_input("play needs one terminal: start it without mpirun or srun");
     }
-    SharedSettings settings = given.settings();
-    settings.out = out_;
-    if (out_.empty()) {
-      // Bad input is to leave no folder behind.
-      static_cast<void>(lineup_in(given));
-      settings.out = new_play_folder();
-    }
-    Context context(given.cluster(), "play", settings);
-    const Lineup lineup = lineup_in(context);
+    // A saved game has its own card files; a new folder is made only once all input is checked.
+    std::optional<Context> context;
+    const auto save_into = [&](const std::string& out) {
+      SharedSettings settings = given.settings();
+      settings.out = out;
+      context.emplace(given.cluster(), "play", settings);
+    };
+    if (!out_.empty()) save_into(out_);
+    const Lineup lineup = lineup_in(context ? *context : given);
+    if (!context) save_into(new_play_folder());
+    const SharedSettings& settings = context->settings();
     Json recorded = lineup.settings();
     recorded["second"] = second_;
     catch_stop_signals();
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
     playing::Duel duel(lineup, second_ ? 1 : 0, settings.seed,
-                       context.open_run(recorded)->shards());
+                       context->open_run(recorded)->shards());
 
     playing::Console console(settings.json ? stderr : stdout);
     console.say(greeting(lineup, duel));
     playing::Session(duel, console).run();
 
     const bool finished = duel.outcome() != Outcome::Ongoing;
-    context.close_run(finished ? kExitDone : kExitStopped);
-    report_duel(context, duel);
+    context->close_run(finished ? kExitDone : kExitStopped);
+    report_duel(*context, duel);
     return !finished && stop_signalled() ? kExitStopped : kExitDone;
   }
 

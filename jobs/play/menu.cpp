@@ -12,14 +12,15 @@
 namespace manamill::playing {
 namespace {
 
-/// Nobody is asked about a play's only possible target, so it has to be told beforehand.
-std::string forced_targets(Game game, std::size_t option, const board::Names& names) {
+/// Nobody is asked about a play's only possible target or X, so it has to be told beforehand.
+std::string forced_choices(Game game, std::size_t option, const board::Names& names) {
   std::string words;
   game.choose(option);
   while (!game.over() && game.state().task == Task::Announce &&
          game.decision().options.size() == 1) {
     const Option& forced = game.decision().options[0];
-    if (game.decision().kind == DecisionKind::Target && forced.verb == Verb::Pick) {
+    const DecisionKind kind = game.decision().kind;
+    if (kind == DecisionKind::X || (kind == DecisionKind::Target && forced.verb == Verb::Pick)) {
       words += "; must " + board::option_words(game, forced, names);
     }
     game.choose(0);
@@ -38,7 +39,7 @@ Menu::Menu(const Game& game) : decision_(game.decision()) {
     if (option.verb == Verb::Cast)
       label += " " + to_string(game.view().casting_cost(option.object));
     if (option.verb == Verb::Cast || option.verb == Verb::Activate) {
-      label += forced_targets(game, place, names);
+      label += forced_choices(game, place, names);
     }
   }
 }

@@ -30,10 +30,13 @@ class News {
     const Decision& decision = game.decision();
     if (taken.verb == Verb::Play || taken.verb == Verb::Cast) played_ = taken.object;
     if (!is_made_openly(decision.kind, taken)) return;
-    std::string words = board::option_words(game, taken, names_);
-    if (decision.player != old_.me()) {
+    const bool mine = decision.player == old_.me();
+    board::Names names = names_;
+    names.plain[decision.player] = mine ? "yourself" : "themself";
+    std::string words = board::option_words(game, taken, names);
+    if (!mine) {
       tell("the opponent " + words.insert(words.find(' '), "s"));
-    } else if (decision.options.size() == 1) {
+    } else if (decision.options.size() == 1 && decision.kind != DecisionKind::Color) {
       tell("you must " + words);
     }
   }
@@ -57,7 +60,8 @@ class News {
     const Player them = now_.opponent();
     const int draws = now_.hand_size(them) - old_.hand_size(them) - known_arrivals;
     if (draws > 0) {
-      tell(draws == 1 ? "the opponent draws a card" : fmt::format("the opponent draws {}", draws));
+      tell(draws == 1 ? "the opponent draws a card"
+                      : fmt::format("the opponent draws {} cards", draws));
     }
   }
 

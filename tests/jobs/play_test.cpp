@@ -150,6 +150,12 @@ TEST_F(PlayingABot, PassesForThePersonButAtTheUsualStops) {
   EXPECT_EQ(std::count_if(choices.begin(), choices.end(), is_cast), 1);
 }
 
+TEST_F(PlayingABot, WarnsOfAChoiceThatWillNotBeAsked) {
+  folder.write("blaze.txt", "20 Mountain\n20 Blaze\n");
+  EXPECT_THAT(play("keep\nmountain\n", {"--deck", "blaze.txt"}).out,
+              HasSubstr("cast Blaze {X}{R}; must choose X = 0"));
+}
+
 TEST_F(PlayingABot, RefusesBadFlagsAndSeveralRanksBeforeWritingAnything) {
   EXPECT_EQ(run_program(reading("/dev/null", {"--deck", "red-agro"})).status, 2);
   EXPECT_FALSE(is_present(folder / "runs"));
