@@ -54,13 +54,13 @@ constexpr auto kUndrawnKeys =
 /// Such a key is drawn beside the one without it.
 constexpr std::string_view kHeldOutPrefix = "validation_";
 
-/// A log's numbers by key. The members of an inner object are the lines of one chart, and otherwise
-/// the phases are.
+/// A log's numbers by key. The members of an inner object or array are the lines of one chart, and
+/// otherwise the phases are.
 class MetricLines {
  public:
   void add(const Json& row, double epoch) {
     for (const auto& item : row.items()) {
-      if (!item.value().is_object()) {
+      if (!item.value().is_structured()) {
         add_value(item.key(), text_at(row, "phase"), epoch, item.value());
         continue;
       }
@@ -101,6 +101,8 @@ LineChart metric_chart(MetricLines& metrics, const MetricLabel& label) {
                   .x_name = "epoch",
                   .unit = label.unit,
                   .lines = metrics.take(label.key)};
+  // A scale that fits a nearly even score would show its noise as a trend.
+  if (label.key == "score") chart.shown = {0.45, 0.55};
   std::vector<Line> held_out = metrics.take(fmt::format("{}{}", kHeldOutPrefix, label.key));
   for (Line& line : chart.lines) {
     if (line.name.empty()) line.name = held_out.empty() ? chart.title : "training";

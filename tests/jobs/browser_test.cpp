@@ -160,7 +160,7 @@ struct InABrowser : testing::Test {
     EXPECT_THAT(browser->texts(".chart .key"), SizeIs(2 * 3));
   }
 
-  /// The tests of training report on real runs. These logs have the values that upset a chart.
+  /// These logs have the values that upset a chart.
   void check_curves() {
     const Json accuracy = Json::parse(R"({"top1": 0.5, "by_pick": [{"pack": 1, "top1": 0.25},
         {"pack": 1, "top1": 1}, {"pack": 2, "top1": null}]})");

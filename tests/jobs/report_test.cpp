@@ -48,12 +48,14 @@ TEST_F(ReportPage, DrawsWhateverNumbersALogHas) {
   const RunFolder live(run, "selfplay", {{"seed", 1}}, {});
   std::string log;
   for (int epoch = 0; epoch < 1200; ++epoch) {
-    log += Json{{"epoch", epoch}, {"new_key", epoch % 3}, {"games", 100}}.dump() + "\n";
+    log += Json{{"epoch", epoch}, {"new_key", epoch % 3}, {"games", 100}, {"list", {1, epoch}}}
+               .dump() +
+           "\n";
   }
   folder.write("run/metrics.jsonl", log + R"({"epoch": 1200, "new)");
   const std::string text = page();
   for (const char* words : {"<dd>1,200</dd>", "<dd>120,000</dd>", "<h3>new key</h3>",
-                            "means of 3 points", "Never changing: games 100."}) {
+                            "<h3>list</h3>", "means of 3 points", "Never changing: games 100."}) {
     EXPECT_THAT(text, HasSubstr(words));
   }
   EXPECT_THAT(text, Not(HasSubstr("Value loss")));
