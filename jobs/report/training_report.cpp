@@ -77,8 +77,8 @@ Html draft_training_report(const ReportedRun& run) {
   if (!member_at(accuracy, "by_pick").is_array()) {
     return key_figures({epochs_figure(metrics)}) +
            markup(
-               "<p class='notice'>Accuracy by pick needs held-out drafts, and is measured as "
-               "the run ends.</p>") +
+               "<p class='notice'>Accuracy by pick needs held-out drafts, and this run has "
+               "none. Give draft train a --validation share.</p>") +
            curves_section(metrics);
   }
   return key_figures({{"First choice right", percent_cell(accuracy, "top1").text,

@@ -158,6 +158,14 @@ struct InABrowser : testing::Test {
     open_report("pods");
     EXPECT_THAT(browser->texts(".chart .badge"), SizeIs(4 * 45));
     EXPECT_THAT(browser->texts(".chart .key"), SizeIs(2 * 3));
+
+    const Json trained =
+        result_of({"draft", "train", "--data", folder / "pods", "--model", "archetype", "--epochs",
+                   "2", "--validation", "0.5", "--out", folder / "picker"});
+    open_report("picker");
+    EXPECT_EQ(browser->texts(".figures dd").at(0),
+              fmt::format("{:.1f}%", 100 * trained["validation"]["top1"].get<double>()));
+    EXPECT_THAT(browser->texts(".wide circle"), SizeIs(3 * 45));
   }
 
   /// These logs have the values that upset a chart.
