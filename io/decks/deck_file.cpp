@@ -3,18 +3,54 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
 #include <filesystem>
 
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
+#include "io/decks/deck_text.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/text_file.hpp"
 
 namespace manamill {
 
-Deck load_deck(const CardPool& pool, const std::string& name_or_path) {
-  if (std::optional<Deck> stock = find_stock_deck(pool, name_or_path)) return std::move(*stock);
+std::uint64_t total_of(const BoardCounts::Counts& counts) {
+  std::uint64_t total = 0;
+  for (const auto& [name, copies] : counts) total += copies;
+  return total;
+}
 
+BoardCounts counts_of(const CardList& list) {
+  BoardCounts counts;
+  for (const ListedCard& card : list.cards) {
+    const unsigned copies = card.count.value_or(1);
+    if (card.board == ListBoard::Commander) counts.commanders[card.name] += copies;
+    if (card.board == ListBoard::Main) counts.main[card.name] += copies;
+    if (card.board == ListBoard::Sideboard) counts.sideboard[card.name] += copies;
+    if (card.board == ListBoard::Aside) counts.aside[card.name] += copies;
+  }
+  // Some programs list these a second time, among the other cards.
+  counts.main.insert(counts.commanders.begin(), counts.commanders.end());
+  for (const ListedCard& card : list.cards) {
+    if (card.board == ListBoard::Companion) {
+      counts.sideboard.emplace(card.name, card.count.value_or(1));
+    }
+  }
+  return counts;
+}
+
+std::vector<std::string> playable_names(const CardPool& pool) {
+  std::vector<std::string> names;
+  for (std::size_t id = 0; id < pool.size(); ++id) {
+    if (!pool.is_token(id)) names.push_back(pool.name(id));
+  }
+  return names;
+}
+
+CardList read_deck_list(const CardPool& pool, const std::string& name_or_path) {
+  if (const std::optional<Deck> stock = find_stock_deck(pool, name_or_path)) {
+    return parse_card_list({name_or_path, deck_text(pool, *stock)}, playable_names(pool));
+  }
   const std::filesystem::path path(name_or_path);
   if (!is_present(path) && !path.has_parent_path() && !path.has_extension()) {
     const std::vector<std::string> names = stock_deck_names();
@@ -23,7 +59,33 @@ Deck load_deck(const CardPool& pool, const std::string& name_or_path) {
     throw Error::bad_input(
         fmt::format("no stock deck or file is called '{}'{}", name_or_path, hint));
   }
-  return parse_deck(pool, path.stem(), read_text(path));
+  return parse_card_list(read_text(path), playable_names(pool));
+}
+
+Deck playable_deck(const CardPool& pool, std::string name, CardList list) {
+  const BoardCounts::Counts main = counts_of(list).main;
+  const std::uint64_t size = total_of(main);
+  // Lines that can't be read may hold what a small deck lacks.
+  if (size > kMaxDeckSize || (size < kMinDeckSize && list.problems.empty())) {
+    list.problems.push_back({0, fmt::format("the main deck has {} cards, but a deck has {} to {}",
+                                            size, kMinDeckSize, kMaxDeckSize)});
+  }
+  object_to_unknown_cards(list, playable_names(pool),
+                          std::array{ListBoard::Main, ListBoard::Commander});
+  require_no_problems(list);
+
+  Deck deck{std::move(name), {}};
+  for (const auto& [card, copies] : main) {
+    deck.cards.insert(deck.cards.end(), copies, pool.require(card));
+  }
+  finish_deck(pool, deck);
+  return deck;
+}
+
+Deck load_deck(const CardPool& pool, const std::string& name_or_path) {
+  if (std::optional<Deck> stock = find_stock_deck(pool, name_or_path)) return std::move(*stock);
+  return playable_deck(pool, std::filesystem::path(name_or_path).stem(),
+                       read_deck_list(pool, name_or_path));
 }
 
 }  // namespace manamill

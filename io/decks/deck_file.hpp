@@ -1,13 +1,38 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <string>
 
 #include "engine/decks/deck.hpp"
+#include "io/lists/card_list.hpp"
 
 namespace manamill {
 
-/// The stock deck of that name, or else the deck in that file, named after the file without its
-/// extension. Throws Error with file, line and cause, or with the nearest stock deck.
+/// A deck's copies of each card, whether the pool has the card or not.
+struct BoardCounts {
+  using Counts = std::map<std::string, std::uint64_t>;
+
+  Counts main;       ///< With the commanders.
+  Counts sideboard;  ///< With the companion.
+  Counts commanders;
+  Counts aside;
+};
+
+[[nodiscard]] std::uint64_t total_of(const BoardCounts::Counts& counts);
+[[nodiscard]] BoardCounts counts_of(const CardList& list);
+
+/// The names of the cards that decks may use.
+[[nodiscard]] std::vector<std::string> playable_names(const CardPool& pool);
+
+/// The list of the stock deck of that name, or else of that file. Throws Error if there is neither,
+/// with the nearest stock deck.
+[[nodiscard]] CardList read_deck_list(const CardPool& pool, const std::string& name_or_path);
+
+/// The list's main deck. Throws one Error with all that keeps it from being played.
+[[nodiscard]] Deck playable_deck(const CardPool& pool, std::string name, CardList list);
+
+/// The two together. A file's deck is named after it, without its extension.
 [[nodiscard]] Deck load_deck(const CardPool& pool, const std::string& name_or_path);
 
 }  // namespace manamill

@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <nlohmann/json.hpp>
 
 #include "engine/core/error.hpp"
 #include "engine/core/text.hpp"
+#include "io/decks/deck_file.hpp"
 #include "io/files/text_file.hpp"
 
 namespace manamill::evolution {
@@ -22,46 +24,67 @@ auto read_at(const std::string& place, Read read) {
   }
 }
 
-/// Adds "4 Shock" or "4x Shock"; or "Shock", which stands for `unstated` copies.
-void add_entry(const CardPool& pool, std::string_view entry, int unstated, CardCounts& counts) {
-  constexpr std::uint64_t kMostCopies = 1'000'000;
+constexpr int kMostCopiesOfACard = 1'000'000;
+
+void add_copies(int& total, int copies) {
+  total = std::min(total + copies, kMostCopiesOfACard);
+}
+
+/// Adds "4 Shock", "4x Shock" or "Shock".
+void add_entry(const CardPool& pool, std::string_view entry, CardCounts& counts) {
   entry = trim(entry);
-  int copies = unstated;
+  int copies = 1;
   const std::size_t space = entry.find_first_of(" \t");
   if (space != std::string_view::npos && entry.find_first_of("0123456789") == 0 &&
       !pool.find(entry)) {
     std::string number(entry.substr(0, space));
     if (number.ends_with('x') || number.ends_with('X')) number.pop_back();
-    copies = read_at("the count", [&] { return parse_whole(number, {1, kMostCopies}); });
+    copies = read_at("the count", [&] { return parse_whole(number, {1, kMostCopiesOfACard}); });
     entry = trim(entry.substr(space));
   }
-  int& total = counts[pool.require(entry)];
-  total = std::min(total + copies, int{kMostCopies});
+  add_copies(counts[pool.require(entry)], copies);
 }
 
-CardCounts read_pool(const CardPool& pool, const SourceFile& file) {
+/// A program's export of a collection is bound to have cards of other sets. In a list that someone
+/// may have typed, an unknown name is more likely a slip.
+CardCounts read_pool(const CardPool& pool, const std::string& path, const Note& note) {
+  const std::vector<std::string> names = playable_names(pool);
+  CardList list = parse_card_list(read_text(path), names, ListUse::Pool);
+  if (list.format == CardList::Format::Text) {
+    object_to_unknown_cards(list, names,
+                            std::array{ListBoard::Main, ListBoard::Sideboard, ListBoard::Commander,
+                                       ListBoard::Companion, ListBoard::Aside});
+  }
+  require_no_problems(list);
+
   CardCounts owned;
-  int number = 0;
-  for (const std::string_view line : split_lines(file.text)) {
-    ++number;
-    if (line.empty() || line.starts_with('#')) continue;
-    read_at(fmt::format("{}:{}", file.name, number),
-            [&] { add_entry(pool, line, kMaxDeckSize, owned); });
+  std::set<std::string> unsupported;
+  for (const ListedCard& card : list.cards) {
+    if (card.known) {
+      add_copies(owned[pool.require(card.name)], card.count.value_or(kMaxDeckSize));
+    } else {
+      unsupported.insert(card.name);
+    }
+  }
+  for (const std::string& remark : list.notes) note(fmt::format("{}: {}", path, remark));
+  if (!unsupported.empty()) {
+    note(fmt::format("{}: unsupported cards are left out ({}); `deck show` names them", path,
+                     unsupported.size()));
   }
   return owned;
 }
 
 }  // namespace
 
-Constraints read_constraints(const CardPool& pool, const Options& options) {
+Constraints read_constraints(const CardPool& pool, const Options& options, const Note& note) {
   Constraints constraints{.size = options.size, .copies = options.copies};
   constraints.colors = read_at("--colors", [&] { return parse_colors(options.colors); });
-  if (!options.pool.empty()) constraints.owned = read_pool(pool, read_text(options.pool));
+  if (!options.pool.empty()) constraints.owned = read_pool(pool, options.pool, note);
   for (const std::string& name : options.ban) {
     constraints.banned.insert(read_at("--ban", [&] { return pool.require(name); }));
   }
   for (const std::string& entry : options.require) {
-    read_at("--require", [&] { add_entry(pool, entry, 1, constraints.required); });
+    read_at("--require", [&] { add_entry(pool, entry, constraints.required); });
   }
   return constraints;
 }

@@ -1,13 +1,19 @@
 #pragma once
 
+#include <functional>
+
 #include "io/json/json.hpp"
 #include "jobs/evolution/options.hpp"
 
 namespace manamill::evolution {
 
+/// Tells the user something that is no error.
+using Note = std::function<void(const std::string&)>;
+
 /// Reads the cards and the file that the flags name. Throws Error with the flag, or the file and
 /// the line.
-[[nodiscard]] Constraints read_constraints(const CardPool& pool, const Options& options);
+[[nodiscard]] Constraints read_constraints(const CardPool& pool, const Options& options,
+                                           const Note& note);
 
 /// The constraints as settings of a run, keyed by their flags, with cards by name.
 [[nodiscard]] Json constraints_setting(const CardPool& pool, const Constraints& constraints);

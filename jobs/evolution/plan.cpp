@@ -38,7 +38,9 @@ Plan::Plan(Context& context, Options given)
     : options(resolve(std::move(given))),
       seed(context.settings().seed),
       lineup(context, options.opponents, bots_of(options)),
-      legality(lineup.pool(), read_constraints(lineup.pool(), options)) {
+      legality(lineup.pool(),
+               read_constraints(lineup.pool(), options,
+                                [&](const std::string& line) { context.note(line); })) {
   for (const std::string& name : options.start) {
     starts.push_back(load_deck(lineup.pool(), name));
     if (const std::optional<std::string> objection = legality.objection_to(starts.back())) {

@@ -1,0 +1,34 @@
+#pragma once
+
+// The words by which files name the parts of a deck.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "io/lists/card_list.hpp"
+
+namespace manamill::lists {
+
+/// Its ASCII letters alone, in lower case: "Main Deck (60):" is "maindeck".
+[[nodiscard]] std::string letters_of(std::string_view text);
+
+/// "Yes", "true" or "1", or their opposites, in any letter case. An empty text is false.
+[[nodiscard]] std::optional<bool> truth_of(std::string_view text);
+
+/// The board that a heading, a key or a cell names, as "// Sideboard (15 cards)" does.
+[[nodiscard]] std::optional<ListBoard> board_named(std::string_view text);
+
+/// The same for Forge's sections, some of which have the names of cards.
+[[nodiscard]] std::optional<ListBoard> forge_board_named(std::string_view text);
+
+/// Whether it names a kind of card, as "Creatures (20)" and "12 INSTANTS and SORC." do.
+[[nodiscard]] bool is_card_category(std::string_view text);
+
+/// The board among categories such as "Maybeboard{noDeck},Ramp".
+[[nodiscard]] std::optional<ListBoard> board_among(std::string_view categories);
+
+/// The board that the tags after a card's name give, as "(6ed) 206 [Sideboard]" and "*CMDR*" do.
+[[nodiscard]] std::optional<ListBoard> tagged_board(std::string_view extras);
+
+}  // namespace manamill::lists
