@@ -37,7 +37,8 @@ std::string front_face_of(const std::string& text) {
 bool is_undraftable(const Json& card) {
   constexpr std::array<std::string_view, 7> kLayouts{
       "token", "double_faced_token", "emblem", "art_series", "planar", "scheme", "vanguard"};
-  return std::ranges::count(kLayouts, card_fact_text(card, {"layout"})) > 0;
+  return std::ranges::count(kLayouts, card_fact_text(card, {"layout"})) > 0 ||
+         card_fact_text(card, {"rarity"}) == "token";
 }
 
 /// Takes a word or its first letter. Special and bonus cards are as scarce as mythics.
@@ -95,6 +96,10 @@ void SetCards::Remark::add(const std::string& where, const std::string& name) {
 void SetCards::add(const Json& card, const std::string& where) {
   if (card.is_string()) return add(Json{{"name", card}}, where);
   const std::string name = card_fact_text(card, {"name"});
+  if (card.contains("object") && card["object"] != "card") {
+    throw Error::bad_input(file_ + where + ": is Scryfall's " + json_text(card["object"]) +
+                           ", not a card");
+  }
   if (name.empty()) throw Error::bad_input(file_ + where + ": a card needs a name");
   if (is_undraftable(card)) return undraftable_.add(where, name);
   const std::string side = card_fact_text(card, {"side"});

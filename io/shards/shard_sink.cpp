@@ -22,10 +22,24 @@ ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLi
 void ShardSink::add(const GameRecords& records, std::vector<Trajectory> trajectories) {
   metronome_.check();
   std::unique_lock lock(mutex_);
+  std::ranges::move(trajectories, std::back_inserter(trajectories_));
+  append(std::move(lock), records);
+}
+
+void ShardSink::add_with_decks(GameRecords records, std::vector<DeckList> decks) {
+  metronome_.check();
+  std::unique_lock lock(mutex_);
+  for (StoredGame& game : records.games) {
+    for (std::uint32_t& deck : game.decks) deck += pending_decks_.size();
+  }
+  std::ranges::move(decks, std::back_inserter(pending_decks_));
+  append(std::move(lock), records);
+}
+
+void ShardSink::append(std::unique_lock<std::mutex> lock, const GameRecords& records) {
   // Room for a whole shard spares copying under the lock; pages cost nothing until they are used.
   if (pending_.choices.empty()) pending_.choices.reserve(limits_.choices + limits_.choices / 8);
   pending_.append(records);
-  std::ranges::move(trajectories, std::back_inserter(trajectories_));
   if (pending_.choices.size() >= limits_.choices || pending_.games.size() >= limits_.games ||
       open_for(limits_.time)) {
     seal(std::move(lock));
@@ -48,8 +62,10 @@ void ShardSink::seal(std::unique_lock<std::mutex> lock) {
   opened_ = std::chrono::steady_clock::now();
   if (due.games.empty()) return;
 
+  ShardCatalog catalog = catalog_;
+  if (!pending_decks_.empty()) catalog.decks = std::exchange(pending_decks_, {});
   lock.unlock();
-  std::filesystem::path path = write_shard(folder_, catalog_, due, [&](hdf5::Group& root) {
+  std::filesystem::path path = write_shard(folder_, catalog, due, [&](hdf5::Group& root) {
     if (heading_.words.empty()) return;
     store_trajectories(root, heading_.source, heading_.words, trajectories);
   });

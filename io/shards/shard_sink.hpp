@@ -36,12 +36,17 @@ class ShardSink {
   /// What one call adds stays together in one shard.
   void add(const GameRecords& records, std::vector<Trajectory> trajectories = {});
 
+  /// For games with decks of their own, such as a draft's: their seats name places in `decks`, and
+  /// the catalog must have none.
+  void add_with_decks(GameRecords records, std::vector<DeckList> decks);
+
   /// Seals what is left, and gives the last shard of all, if there is one. Without this call, those
   /// games are lost.
   std::filesystem::path flush();
 
  private:
   [[nodiscard]] bool open_for(std::chrono::milliseconds time) const;
+  void append(std::unique_lock<std::mutex> lock, const GameRecords& records);
   void seal(std::unique_lock<std::mutex> lock);
 
   std::filesystem::path folder_;
@@ -50,6 +55,7 @@ class ShardSink {
   TrajectoryHeading heading_;
   std::mutex mutex_;
   GameRecords pending_;
+  std::vector<DeckList> pending_decks_;
   std::vector<Trajectory> trajectories_;
   std::filesystem::path last_;
   std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();

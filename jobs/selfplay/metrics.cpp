@@ -54,6 +54,10 @@ void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,
                      {"played_with", metrics.played_with},
                      {"weights", metrics.weights},
                      {"seconds", metrics.seconds}};
+  append_metrics_line(file, line);
+}
+
+void append_metrics_line(const std::filesystem::path& file, const Json& line) {
   std::ofstream stream(file, std::ios::app);
   if (!(stream << json_text(line) << '\n' << std::flush)) {
     throw Error::fault(fmt::format("{}: cannot write: {}", file.string(), system_cause()));

@@ -25,6 +25,7 @@ struct EpochMetrics {
 void trim_metrics(const std::filesystem::path& file, std::uint64_t epochs);
 void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,
                     const EpochMetrics& metrics);
+void append_metrics_line(const std::filesystem::path& file, const Json& line);
 
 /// One line for people, with the time left.
 [[nodiscard]] std::string progress_line(const SelfplayPlan& plan, const EpochMetrics& metrics);

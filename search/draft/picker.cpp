@@ -27,15 +27,17 @@ class RandomPickerSource : public PickerSource {
   }
 };
 
-std::size_t choose_best_pick(std::span<const float> scores, Random& random) {
+std::size_t choose_best_pick(std::span<float> scores, Random& random) {
   float best = scores.front();
   for (const float score : scores) best = std::max(best, score);
-  const auto tied = static_cast<std::uint32_t>(std::ranges::count(scores, best));
-  std::uint32_t skipped = tied > 1 ? random.below(tied) : 0;
-  for (std::size_t place = 0; place < scores.size(); ++place) {
-    if (scores[place] == best && skipped-- == 0) return place;
+  // The places of the best gather at the front. A branch here couldn't be predicted.
+  std::uint32_t tied = 0;
+  for (int place = 0; place < std::ssize(scores); ++place) {
+    const bool ties = scores[place] >= best;
+    scores[tied] = static_cast<float>(place);
+    tied += static_cast<std::uint32_t>(ties);
   }
-  return 0;
+  return static_cast<std::size_t>(scores[random.below(std::max(tied, 1U))]);
 }
 
 }  // namespace
