@@ -6,16 +6,16 @@
 namespace manamill {
 namespace {
 
-constexpr std::chrono::seconds kPodLogInterval{7};
 /// Options and preferences, which bounds memory: about 2,500 usual pods.
 constexpr std::size_t kNumbersInPodLog = 16'000'000;
 
 }  // namespace
 
-PodSink::PodSink(std::filesystem::path folder, PodHeading heading)
+PodSink::PodSink(std::filesystem::path folder, PodHeading heading,
+                 std::chrono::milliseconds interval)
     : folder_(std::move(folder)),
       heading_(std::move(heading)),
-      metronome_(kPodLogInterval, [this] { seal(std::unique_lock(mutex_)); }) {}
+      metronome_(interval, [this] { seal(std::unique_lock(mutex_)); }) {}
 
 void PodSink::add(PodRecord pod) {
   metronome_.check();

@@ -7,11 +7,11 @@
 
 namespace manamill {
 
-/// Pools the pods of one rank's workers into few logs, and seals one every few seconds at least.
+/// Pools the pods of one rank's workers into few logs, and seals one in each interval at least.
 /// Any thread may call it.
 class PodSink {
  public:
-  PodSink(std::filesystem::path folder, PodHeading heading);
+  PodSink(std::filesystem::path folder, PodHeading heading, std::chrono::milliseconds interval);
 
   void add(PodRecord pod);
   /// Seals what is left. Without this call, those pods are lost.

@@ -108,7 +108,7 @@ void SetCards::add(const Json& card, const std::string& where) {
   const std::optional<CardId> id = pool_->find(name);
   SetCard facts = id ? set_card_of(*pool_, *id) : SetCard{name};
   read_facts(card, where, facts);
-  if (!id && !find_card_fact(card, {"rarity"})) {
+  if (!id && find_card_fact(card, {"rarity"}) == nullptr) {
     (facts.identity == 0 && facts.type_line.empty() ? unknown_ : unrated_).add(where, name);
   }
   cards_.emplace(fold_name(name), std::move(facts));

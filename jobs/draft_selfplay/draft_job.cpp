@@ -80,7 +80,8 @@ std::uint64_t play_draft_epoch(const DraftJob& job, const IndexSet& games, const
   const PodTable own = job.table(briefing, false);
   const PodTable mixed = job.table(briefing, true);
   IndexSet pods = pods_of_games(games);
-  ShardSink sink(shards_of_run(job.context.settings().out), job.lineup.catalog());
+  ShardSink sink(shards_of_run(job.context.settings().out), job.lineup.catalog(),
+                 {.time = job.context.settings().seal_time()});
   Progress progress(cluster.leads(), "pods", pods.size());
   const auto play = [&](int /*worker*/, IndexRange batch) {
     for (std::uint64_t pod = batch.begin; pod < batch.end; ++pod) {

@@ -51,7 +51,8 @@ PodSeriesResult draft_series(Context& context, const PodSeries& series) {
   std::optional<PodSink> sink;
   if (series.log) {
     if (cluster.leads()) result.tally = tally_logged_pods(context, *series.log, missing);
-    sink.emplace(shards_of_run(context.settings().out), *series.log);
+    sink.emplace(shards_of_run(context.settings().out), *series.log,
+                 context.settings().seal_time());
   }
 
   const int threads = context.threads();

@@ -80,9 +80,10 @@ std::vector<Points> picker_worths(const CardSet& set, const PickerSource& source
   std::ranges::sort(sorted);
   std::vector<Points> worths(leads.size());
   std::ranges::transform(leads, worths.begin(), [&](float lead) {
-    const auto worse = std::ranges::lower_bound(sorted, lead) - sorted.begin();
+    const auto equals = std::ranges::equal_range(sorted, lead);
+    const auto rank = equals.begin() - sorted.begin() + std::ssize(equals) / 2;
     return kFillerWorth +
-           static_cast<Points>(worse * (kBestWorth - kFillerWorth) / std::ssize(sorted));
+           static_cast<Points>(rank * (kBestWorth - kFillerWorth) / std::ssize(sorted));
   });
   return worths;
 }

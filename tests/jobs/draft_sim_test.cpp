@@ -55,6 +55,8 @@ TEST_F(DraftSim, IsTheSameOnAnyRanksAndWhenExtended) {
   const Json extended = result_of(stored(40, "ranks"));
   EXPECT_EQ(extended["played"], 25);
   EXPECT_EQ(extended["digest"], alone["digest"]);
+  std::filesystem::remove(folder / "ranks/shards/pods-000000000000.h5");
+  EXPECT_GT(result_of(stored(40, "ranks"))["played"], 0) << "lost pods are drafted again";
   EXPECT_EQ(csv_of("ranks"), csv_of("alone"));
   EXPECT_NE(result_of(stored(40, "other", {"--seed", "2"}))["digest"], alone["digest"]);
 
@@ -93,14 +95,17 @@ TEST_F(DraftSim, BothLogsHoldEveryPackPoolAndPick) {
   EXPECT_EQ(preferences[0], 1);
 }
 
-TEST_F(DraftSim, ResumesAfterASignal) {
-  const Arguments command = words(6000, {"--seats", "2", "--rounds", "1", "--no-csv"});
-  const Arguments kept = command + Arguments{"--out", folder / "run", "--threads", "1"};
-  Process process(program_with(kept));
-  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "run/run.json"); }));
+TEST_F(DraftSim, ASignalSealsEveryPodThatWasDrafted) {
+  Process process(program_with(words(100'000'000, {"--out", folder / "run", "--json"})));
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "run/status.json"); }));
+  std::this_thread::sleep_for(std::chrono::milliseconds(50));
   process.signal(SIGTERM);
-  EXPECT_EQ(process.wait().status, 75);
-  EXPECT_EQ(totals_of(result_of(kept)), totals_of(result_of(command)));
+  const Finished stopped = process.wait();
+  EXPECT_EQ(stopped.status, 75);
+  std::size_t sealed = 0;
+  for (const auto& log : list_pod_logs(folder / "run/shards"))
+    sealed += read_pod_outcomes(log).size();
+  EXPECT_EQ(Json::parse(stopped.out)["pods"], sealed);
 }
 
 TEST_F(DraftSim, PlayShowsThatColourSenseBeatsChance) {

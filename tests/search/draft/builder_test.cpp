@@ -34,7 +34,8 @@ TEST_F(DraftBuilding, PlaysTheBestTwoColoursWithLandsToMatch) {
                                                 {6, "Tranquility"},
                                                 {12, "Circle of Protection: Red"}}));
   EXPECT_EQ(deck.cards, pool_of({{16, "Trained Armodon"}, {8, "Wind Drake"}}));
-  EXPECT_THAT(deck.basics, testing::ElementsAre(0, 5, 0, 0, 11));
+  // 8 and 32 symbols, each raised by a sixth of all 40, share 16 lands as 4.4 and 11.6.
+  EXPECT_THAT(deck.basics, testing::ElementsAre(0, 4, 0, 0, 12));
 }
 
 TEST_F(DraftBuilding, TakesOnlyLandsThatServeTwoOfItsColours) {
