@@ -1,6 +1,7 @@
 #include "jobs/pods/pod_games.hpp"
 
 #include "jobs/games/dealer.hpp"
+#include "jobs/stats/deck_labels.hpp"
 #include "search/evolution/profile.hpp"
 
 namespace manamill {
@@ -9,7 +10,8 @@ std::vector<Deck> PodGames::decks(const PodShape& shape, const PodRecord& pod) c
   std::vector<Deck> decks(shape.seats);
   for (int seat = 0; seat < shape.seats; ++seat) {
     const DraftDeck built = builder_.build(pod.pool(shape, seat));
-    decks[seat] = translator_.deck(built, evolution::color_letters(built.colors));
+    decks[seat] = translator_.deck(
+        built, std::string(kDraftedPrefix) + evolution::color_letters(built.colors));
   }
   return decks;
 }

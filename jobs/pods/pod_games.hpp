@@ -22,7 +22,7 @@ class PodGames {
   [[nodiscard]] bool plays(DraftCard card) const { return translator_.plays(card); }
   [[nodiscard]] const DeckBuilder& builder() const { return builder_; }
 
-  /// By seat, each named after its colours.
+  /// By seat, each named after its colours, as "drafted/WU".
   [[nodiscard]] std::vector<Deck> decks(const PodShape& shape, const PodRecord& pod) const;
 
   /// Every two seats with different pickers.

@@ -28,6 +28,7 @@ DeckProfile profile_of(const CardPool& pool, const DeckList& list) {
 void add_profiles(const ShardCatalog& catalog, Census& census) {
   std::unique_ptr<CardPool> own_pool;
   for (const DeckList& list : catalog.decks) {
+    if (list.name.starts_with(kDraftedPrefix)) continue;
     const auto deck = census.decks.find(key_of(list));
     if (deck == census.decks.end() || deck->second.profile) continue;
     if (!own_pool && !catalog.card_files.empty()) {
@@ -74,6 +75,16 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
   const Passes passes = passes_of(catalog, filter, census);
 
   std::vector<std::optional<DeckCounter>> counters(catalog.decks.size());
+  // A shard of drafts has a deck for every game, so each counter goes as soon as it is done.
+  std::vector<std::size_t> seats_left(catalog.decks.size());
+  for (const StoredGame& game : games) {
+    for (const std::uint32_t deck : game.decks) ++seats_left[deck];
+  }
+  const auto leave_seat = [&](std::uint32_t deck) {
+    if (--seats_left[deck] > 0 || !counters[deck]) return;
+    counters[deck]->add_to(census);
+    counters[deck].reset();
+  };
   std::span<const std::uint16_t> cast_turns = histories.cast_turns;
   auto history = histories.seats.begin();
   for (const StoredGame& game : games) {
@@ -88,11 +99,9 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
         counted = true;
       }
       cast_turns = cast_turns.subspan(history->cast.size());
+      leave_seat(game.decks[seat]);
     }
     if (counted) ++census.games;
-  }
-  for (std::optional<DeckCounter>& counter : counters) {
-    if (counter) counter->add_to(census);
   }
   try {
     add_profiles(catalog, census);

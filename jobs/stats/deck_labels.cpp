@@ -9,6 +9,7 @@
 namespace manamill {
 
 DeckKey key_of(const DeckList& deck) {
+  if (deck.name.starts_with(kDraftedPrefix)) return {deck.name, "drafted"};
   std::vector<std::string> cards = deck.cards;
   std::sort(cards.begin(), cards.end());
   std::string list;

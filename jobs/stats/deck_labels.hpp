@@ -20,6 +20,10 @@ struct DeckKey {
   friend auto operator<=>(const DeckKey&, const DeckKey&) = default;
 };
 
+/// Starts the name of a drafted deck, before its colours. No file gives a deck such a name.
+inline constexpr std::string_view kDraftedPrefix = "drafted/";
+
+/// A drafted deck plays few games, so all those of the same colours share a key.
 [[nodiscard]] DeckKey key_of(const DeckList& deck);
 
 /// Each deck's name, or its long name where another deck has the same name and other cards.

@@ -44,6 +44,9 @@ TEST_F(DraftSelfplay, LearnsTheSameOnAnyRanksAndAcrossRestarts) {
   const Json verified = result_of({"replay", folder / "parts", "--verify"});
   EXPECT_EQ(verified["games"], 4 * 4 * 8);
   EXPECT_EQ(verified["mismatches"], 0);
+  const Json stats = result_of({"stats", folder / "parts"});
+  EXPECT_EQ(stats["games"], 4 * 4 * 8);
+  EXPECT_LE(stats["decks"].size(), 25U) << "one for each choice of colours, of 128 decks";
 
   expect_refusal(words("parts", 4, 5), "--epoch-pods was 4");
   expect_refusal({"draft", "selfplay", "--out", folder / "endless"}, "--epochs N or --minutes M");
