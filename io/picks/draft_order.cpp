@@ -3,38 +3,69 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
+#include <unordered_map>
 
 namespace manamill {
+namespace {
 
-void gather_drafts(PickTable& table) {
-  const std::vector<PickTable::Draft>& pieces = table.drafts();
-  std::vector<std::size_t> by_id(pieces.size());
-  std::iota(by_id.begin(), by_id.end(), 0);
-  const auto id_of = [&](std::size_t piece) { return std::string_view(pieces[piece].id); };
-  std::ranges::stable_sort(by_id, {}, id_of);
-  if (std::ranges::adjacent_find(by_id, {}, id_of) == by_id.end()) return;
+/// The table's drafts, which may be pieces of the true ones, in groups of one id.
+std::vector<std::vector<std::size_t>> pieces_by_id(const PickTable& table) {
+  std::vector<std::vector<std::size_t>> groups;
+  std::unordered_map<std::string_view, std::size_t> places;
+  for (std::size_t piece = 0; piece < table.drafts().size(); ++piece) {
+    const auto [place, is_new] = places.try_emplace(table.drafts()[piece].id, groups.size());
+    if (is_new) groups.emplace_back();
+    groups[place->second].push_back(piece);
+  }
+  return groups;
+}
 
-  const auto moment = [&](std::size_t index) {
-    const PickRow row = table.row(index);
-    return std::tuple(row.pack_number, row.pick_number, row.pool.size());
-  };
-  PickTable gathered(table.cards());
-  for (std::size_t first = 0; first < pieces.size(); ++first) {
-    const auto same = std::ranges::equal_range(by_id, id_of(first), {}, id_of);
-    if (same.front() != first) continue;
-    std::vector<std::size_t> rows;
-    for (const std::size_t piece : same) {
-      rows.resize(rows.size() + pieces[piece].rows);
-      std::iota(rows.end() - pieces[piece].rows, rows.end(), pieces[piece].first_row);
+/// The rows of some pieces in the order of the picks; or, if a pick repeats, as they stand.
+struct GatheredRows {
+  GatheredRows(const PickTable& table, std::span<const std::size_t> pieces) {
+    for (const std::size_t place : pieces) {
+      const PickTable::Draft& piece = table.drafts()[place];
+      rows.resize(rows.size() + piece.rows);
+      std::iota(rows.end() - piece.rows, rows.end(), piece.first_row);
     }
+    const auto moment = [&](std::size_t index) {
+      const PickRow row = table.row(index);
+      return std::tuple(row.pack_number, row.pick_number, row.pool.size());
+    };
     std::vector<std::size_t> sorted = rows;
     std::ranges::stable_sort(sorted, {}, moment);
-    const bool repeats = std::ranges::adjacent_find(sorted, {}, moment) != sorted.end();
-    for (const std::size_t row : repeats ? rows : sorted) {
-      gathered.add(pieces[first].id, table.row(row), pieces[first].drafter);
-    }
+    repeats = std::ranges::adjacent_find(sorted, {}, moment) != sorted.end();
+    moved = !repeats && (sorted != rows || rows.back() - rows.front() >= rows.size());
+    if (moved) rows = std::move(sorted);
+  }
+
+  std::vector<std::size_t> rows;
+  bool repeats = false;
+  bool moved = false;
+};
+
+}  // namespace
+
+std::size_t gather_drafts(PickTable& table) {
+  const std::vector<std::vector<std::size_t>> groups = pieces_by_id(table);
+  std::size_t repeating = 0;
+  bool moved = false;
+  for (const std::vector<std::size_t>& pieces : groups) {
+    if (pieces.size() == 1) continue;
+    const GatheredRows draft(table, pieces);
+    repeating += draft.repeats ? 1 : 0;
+    moved = moved || draft.moved;
+  }
+  if (!moved) return repeating;
+
+  PickTable gathered(table.cards());
+  for (const std::vector<std::size_t>& pieces : groups) {
+    const PickTable::Draft& first = table.drafts()[pieces.front()];
+    const GatheredRows draft(table, pieces);
+    for (const std::size_t row : draft.rows) gathered.add(first.id, table.row(row), first.drafter);
   }
   table = std::move(gathered);
+  return repeating;
 }
 
 bool count_picks_from_zero(PickTable& table) {

@@ -42,7 +42,9 @@ class DraftFileReader {
     if (bad_rows_ > 0) note(fmt::format("bad rows left out: {}", bad_rows_));
     if (blank_rows_ > 0) note(fmt::format("first picks that were not recorded: {}", blank_rows_));
     data_.skipped = bad_rows_ + blank_rows_;
-    gather_drafts(data_.table);
+    if (const std::size_t repeating = gather_drafts(data_.table); repeating > 0) {
+      note(fmt::format("drafts in which a pick occurs twice, and counts twice: {}", repeating));
+    }
     if (count_picks_from_zero(data_.table)) note("its packs and picks count from 1");
     return std::move(data_);
   }

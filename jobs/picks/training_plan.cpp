@@ -20,9 +20,12 @@ constexpr std::uint64_t kPicksForWideModel = 200'000;
 
 /// More picks need fewer epochs.
 std::uint64_t usual_draft_epochs(const std::string& kind, std::uint64_t picks) {
-  const double at_a_million = kind == "context" ? 7 : 5;
-  const double epochs = at_a_million * std::pow(1e6 / static_cast<double>(picks), 0.33);
-  return static_cast<std::uint64_t>(std::clamp(std::round(epochs), 2.0, 20.0));
+  const auto scaled = [&](double at_a_million, double most) {
+    const double epochs = at_a_million * std::pow(1e6 / static_cast<double>(picks), 0.33);
+    return static_cast<std::uint64_t>(std::clamp(std::round(epochs), 2.0, most));
+  };
+  if (kind == "archetype") return scaled(15, 40);
+  return scaled(kind == "mlp" ? 3 : 7, 20);
 }
 
 /// The same for the same picks, whichever files hold them.

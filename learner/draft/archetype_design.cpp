@@ -36,14 +36,14 @@ class ArchetypeDesign : public Design {
   /// Many blends of the archetypes give nearly the same scores. The smallest weights that are not
   /// negative are those that read as groups of cards.
   [[nodiscard]] Habits habits() const override {
-    return {.batch = 256, .rate = 0.02F, .decay = 0.15F, .floor = 0};
+    return {.batch = 512, .rate = 0.02F, .decay = 0.2F, .cooling = 0.93F, .floor = 0};
   }
 
   [[nodiscard]] AlignedFloats first_weights(std::uint64_t seed) const override {
     AlignedFloats weights(size());
     Random random(seed);
     for (std::size_t at = 0; at < weights_.size(); ++at) {
-      if (at % weights_.width < archetypes_) weights[at] = static_cast<float>(0.1 * random.unit());
+      if (at % weights_.width < archetypes_) weights[at] = static_cast<float>(random.unit() / 2);
     }
     return weights;
   }

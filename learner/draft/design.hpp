@@ -49,7 +49,8 @@ struct Habits {
   bool whole_drafts = false;  ///< Whether a pick's score depends on the draft's earlier picks.
   std::size_t batch = 420;    ///< Picks for each step.
   float rate = 1e-3F;
-  float decay = 0;  ///< The share of a weight that decay takes in an epoch.
+  float decay = 0;    ///< The share of a weight that decay takes in an epoch.
+  float cooling = 1;  ///< A factor on the rate for each epoch. Decay falls by its square.
   float floor = -std::numeric_limits<float>::infinity();
 };
 

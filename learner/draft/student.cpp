@@ -14,6 +14,7 @@ constexpr std::size_t kPicksAtOnce = 84;
 constexpr std::uint64_t kFewestEpochSteps = 40;
 /// In a short epoch, decay must not outweigh what its few steps can learn.
 constexpr float kMostDecayForRate = 0.6F;
+constexpr float kLeastHeat = 0.05F;
 constexpr double kWarmUpSteps = 50;
 constexpr double kFirstMomentKept = 0.9;
 constexpr double kSecondMomentKept = 0.99;
@@ -95,8 +96,11 @@ void Student::study_batch(std::uint64_t seed) {
 void Student::descend(std::uint64_t step) {
   const Habits& habits = course_->habits;
   const auto count = static_cast<double>(step + 1);
-  const float rate = habits.rate * static_cast<float>(std::min(1.0, count / kWarmUpSteps));
-  const float decay = std::min(habits.decay / static_cast<float>(course_->epoch_steps),
+  const std::uint64_t epoch = step / course_->epoch_steps;
+  const float heat = std::max(std::pow(habits.cooling, static_cast<float>(epoch)), kLeastHeat);
+  const float rate = heat * habits.rate * static_cast<float>(std::min(1.0, count / kWarmUpSteps));
+  const float decay = heat * heat *
+                      std::min(habits.decay / static_cast<float>(course_->epoch_steps),
                                kMostDecayForRate * habits.rate);
   const Kernels kernels = best_kernels();
   for (const WeightArray& array : course_->design->arrays()) {

@@ -86,6 +86,12 @@ TEST_F(DraftFile, KeepsAPoolThatShrinks) {
   EXPECT_THAT(pick_lines(read(kTwoDrafts + "b,0,2,Axe,1,0,0,0,0,1\n").table).back(), "b 0.2 A>A D");
 }
 
+TEST_F(DraftFile, NotesPicksThatOccurTwice) {
+  const PickData data = read(kTwoDrafts + "a,0,0,Axe,1,1,1,0,0,0\n");
+  EXPECT_EQ(data.table.size(), 5);
+  EXPECT_THAT(data.notes, ElementsAre(HasSubstr("a pick occurs twice, and counts twice: 1")));
+}
+
 TEST_F(DraftFile, MakesTwoRowsOfTwoCardsTakenAtOnce) {
   const std::string heading = kDraftHeading + ",pick_2\n";
   const PickData data = read(heading + "a,0,0,Dûl,1,1,1,0,0,0,Axe\na,0,1,Axe,1,0,0,1,0,1,\n");

@@ -31,7 +31,7 @@ Agreement held_out_agreement(const PickerSource& source, const PickTable& table,
 
 TEST(DraftTraining, RecoversTheArchetypesOfSimulatedDrafts) {
   const StoredDraftModel model =
-      to_stored(trained_on(invented_picks(2500), {"archetype", kInventedCards, 3}, 12));
+      to_stored(trained_on(invented_picks(2500), {"archetype", kInventedCards, 3}, 40));
   const std::vector<float>& learnt = model.arrays.at("weights").values;
   const ArchetypeWeights truth = invented_weights();
   std::vector<std::size_t> columns{0, 1, 2};
