@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <memory>
@@ -66,7 +67,20 @@ std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
 std::optional<std::string> decode_text(const std::string& bytes) {
   if (const char* encoding = marked_encoding(bytes)) return to_utf8(bytes, encoding);
   if (auto text = to_utf8(bytes, "UTF-8")) return text;
-  return to_utf8(bytes, "WINDOWS-1252");
+
+  // An editor that adds to a file may use another encoding than the one that wrote the rest.
+  std::string text;
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const std::size_t length = std::min(rest.find('\n'), rest.size() - 1) + 1;
+    const std::string line(rest.substr(0, length));
+    rest.remove_prefix(length);
+    const bool is_ascii = std::ranges::all_of(line, [](unsigned char byte) { return byte < 0x80; });
+    std::optional<std::string> decoded = is_ascii ? line : to_utf8(line, "UTF-8");
+    if (!decoded) decoded = to_utf8(line, "WINDOWS-1252");
+    if (!decoded) return std::nullopt;
+    text += *decoded;
+  }
+  return text;
 }
 
 std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {

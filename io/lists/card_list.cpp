@@ -27,9 +27,21 @@ bool looks_like_json(std::string_view text) {
   return from_first_mark(text.substr(1)).find_first_of("{\"[]") == 0;
 }
 
+/// Lists get copied from chats and forums together with Markdown's fences.
+SourceFile without_fences(SourceFile file) {
+  std::string& text = file.text;
+  for (std::size_t at = 0; (at = text.find("```", at)) != std::string::npos; at += 3) {
+    if (at > 0 && text[at - 1] != '\n') continue;
+    const std::size_t length = std::min(text.find('\n', at), text.size()) - at;
+    if (length <= 12) text.replace(at, length, length, ' ');
+  }
+  return file;
+}
+
 }  // namespace
 
-CardList parse_card_list(const SourceFile& file, std::span<const std::string> names, ListUse use) {
+CardList parse_card_list(const SourceFile& saved, std::span<const std::string> names, ListUse use) {
+  const SourceFile file = without_fences(saved);
   lists::Builder builder(file.name, names, use);
   const std::string_view start = from_first_mark(file.text);
   if (start.starts_with("{\\rtf")) throw builder.refusal(0, "rich text; save it as plain text");

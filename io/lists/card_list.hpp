@@ -63,7 +63,7 @@ enum class ListUse : std::uint8_t {
 
 /// Reads any format of docs/decks.md, told by its content. `names` are the known cards. Throws
 /// Error only where reading can't go on, as in broken XML or past a limit.
-[[nodiscard]] CardList parse_card_list(const SourceFile& file, std::span<const std::string> names,
+[[nodiscard]] CardList parse_card_list(const SourceFile& saved, std::span<const std::string> names,
                                        ListUse use = ListUse::Deck);
 
 /// Adds a problem, with the nearest of `names`, for the first mention of each unknown card on one

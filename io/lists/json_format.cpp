@@ -87,7 +87,7 @@ class JsonReader {
   void read_cards(const Json& cards, ListBoard board) {
     if (cards.is_array()) {
       for (const Json& entry : cards) read_entry(entry, "", board);
-    } else if (cards.is_string() || member_of(cards, {"name"})) {
+    } else if (cards.is_string() || member_of(cards, {"name"}) != nullptr) {
       read_entry(cards, "", board);
     } else {
       for (auto each = cards.begin(); cards.is_object() && each != cards.end(); ++each) {

@@ -30,6 +30,15 @@ void drop_padding(Cells& cells) {
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
 }
 
+/// A spreadsheet's "#REF!" or "#N/A" is none, and nor is a column called "#".
+bool is_comment_row(std::string_view row) {
+  const std::string_view cell = row.substr(0, row.find_first_of(kTableSeparators));
+  const bool is_error = cell.find(' ') == std::string_view::npos &&
+                        (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A");
+  const bool is_hashes = cell.size() < row.size() && cell.find_first_not_of('#') >= cell.size();
+  return row.starts_with("//") || (row.starts_with('#') && !is_error && !is_hashes);
+}
+
 struct Columns {
   char separator = ',';
   std::size_t width = 0;
@@ -42,7 +51,8 @@ struct Columns {
   Cells heading;  ///< Empty if the table has none.
 };
 
-std::optional<Columns> columns_headed(const Cells& cells, char separator) {
+std::optional<Columns> columns_headed(const Cells& cells, char separator, std::size_t line,
+                                      const Builder& builder) {
   Cells words;
   for (const std::string& cell : cells) words.push_back(letters_of(cell));
   const auto find =
@@ -56,6 +66,9 @@ std::optional<Columns> columns_headed(const Cells& cells, char separator) {
   const std::optional<std::size_t> name = find({"cardname", "name", "card", "englishname"});
   const std::optional<std::size_t> count =
       find({"count", "quantity", "qty", "amount", "copies", "totalqty", "mainqty"});
+  if (count && !name && cells.size() > 1 && std::ranges::count(words, "") == 0) {
+    throw builder.refusal(line, "no column is called Name");
+  }
   // "Name,Burn" is a title.
   if (!name || (!count && cells.size() < 3)) return std::nullopt;
   return Columns{.separator = separator,
@@ -96,7 +109,7 @@ class TableReader {
     while (place < lines.size()) {
       line_ = place + 1;
       std::string row(lines[place++]);
-      if (row.starts_with('#') || row.starts_with("//")) {
+      if (is_comment_row(row)) {
         board_ = board_named(row).value_or(board_);
         continue;
       }
@@ -140,7 +153,18 @@ class TableReader {
     if (!builder_.knows(name) && (is_total(name) || is_total(cells[0]))) return;
     std::optional<std::string_view> count;
     if (columns_.count) count = cells[*columns_.count];
+    if (!columns_.count) require_no_counts(cells);
     builder_.add(name, count, board_of(cells), line_);
+  }
+
+  /// A cube has no counts, but numbers that lead a row may be counts under another name.
+  void require_no_counts(const Cells& cells) const {
+    const bool is_number =
+        !cells[0].empty() && cells[0].find_first_not_of("0123456789") >= cells[0].size();
+    if (!is_number) return;
+    throw builder_.refusal(line_,
+                           fmt::format("the column {} may hold counts: call it Count, or move it",
+                                       quoted_excerpt(columns_.heading[0])));
   }
 
   ListBoard board_of(const Cells& cells) {
@@ -201,11 +225,12 @@ bool read_table(std::string_view text, Builder& builder) {
   };
   for (std::size_t place = 0; place < std::min(lines.size(), kMostRowsAboveColumns + 1); ++place) {
     const std::string_view line = lines[place];
-    if (is_long(line) || line.starts_with('#') || line.starts_with("//")) continue;
+    if (is_long(line) || is_comment_row(line)) continue;
     for (const char separator : kTableSeparators) {
       Cells cells = cells_of(std::string(line), separator).value_or(Cells());
       drop_padding(cells);
-      if (auto columns = columns_headed(cells, separator)) return read_from(place + 1, *columns);
+      if (auto columns = columns_headed(cells, separator, place + 1, builder))
+        return read_from(place + 1, *columns);
     }
   }
   if (std::ranges::any_of(lines, is_long)) return false;

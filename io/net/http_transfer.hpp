@@ -32,7 +32,8 @@ class HttpTransfer {
 
  private:
   static std::size_t on_bytes(char* bytes, std::size_t size, std::size_t count, void* self);
-  static int on_tick(void* self, curl_off_t total, curl_off_t done, curl_off_t, curl_off_t);
+  static int on_tick(void* self, curl_off_t total, curl_off_t done, curl_off_t to_send,
+                     curl_off_t sent);
 
   void aim(const std::string& url, bool compress);
   void take(std::string_view bytes);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <map>
 #include <utility>
 
@@ -31,6 +32,15 @@ constexpr std::array<CountColumn, 4> kCountColumns{{
     {"drawn_", &CardCopies::drawn, true},
     {"tutored_", &CardCopies::tutored, false},
 }};
+
+/// They name the deck, so another spelling would split its games.
+std::string main_colors_in(const CsvReader& table, const CsvCell& cell) {
+  std::string colors(cell.text);
+  for (char& letter : colors)
+    letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  if (colors.find_first_not_of("WUBRGC") == std::string::npos) return colors;
+  throw table.refusal("'main_colors' must be letters of WUBRG");
+}
 
 }  // namespace
 
@@ -81,7 +91,7 @@ bool GameFile::next(HumanGame& game) {
   if (const auto cell = given(mulligans_))
     game.mulligans = table_.count(*cell, kMostHumanMulligans);
   if (const auto cell = given(turns_)) game.turns = table_.count(*cell, kMostHumanTurns);
-  if (const auto cell = given(colors_)) game.colors = table_.text(*cell);
+  if (const auto cell = given(colors_)) game.colors = main_colors_in(table_, *cell);
   read_cards(game.cards);
   return true;
 }

@@ -56,6 +56,7 @@ TEST(DeckFormats, AllGiveTheSameDeck) {
            "[Sideboard]\n1x Shock (6ed) 206 [Ideas{noDeck}{noPrice},Burn]\n20x Mountain [Land]\n",
            "Sideboard\n2 Hero's Resolve\n\nBurn (4)\n4 Aether Flash <promo> [6ED] (F)\n20 LANDS\n"
            "20 Mountain\n\n// MAYBEBOARD\n1 Shock\n",
+           "```text\n4 Aether Flash\n20 Mountain\nSB: 2 Hero's Resolve\n```\n",
            "4 Aether Flash; 20 Mountain;\nSideboard: 2 Hero's Resolve;;\n",
            "4;Aether Flash\n\"Mountain\",20\n;\nSideboard;\n\"2 Hero's Resolve\"\n",
            "Card Name,Quantity,ID #,Sideboarded,\n\"Aether Flash\",4,1,No\nMountain,20,2,No\n"
@@ -172,6 +173,9 @@ TEST(DeckFormats, NameTheCauseOfARefusal) {
       {"Count,Name\n1,Juri, Master", "d:2: the row has 3 cells"},
       {"Count,Name\n1,\"Shock\n2,Blaze", "d:2: a quote is never closed"},
       {"Count,Name\n,Shock", "d:2: the count of 'Shock'"},
+      {"Count,Name\n#REF!,Shock", "d:2: the count of 'Shock'"},
+      {"Count,Board\n4,main", "d:1: no column is called Name"},
+      {"#,Name,Set\n4,Shock,6ED", "d:2: the column '#' may hold counts"},
       {"Count,Name,Board\n1,Shock,left", "d:2: 'left' is no board"},
       {"Count,Name,Sideboard\n1,Shock,3", "d:2: 'Sideboard' must be yes or no"},
       {"<Deck>\n<Cards Quantity='4' Name='Shock'/>\n<Car", "d:3: not XML"},

@@ -13,6 +13,10 @@ using namespace std::string_view_literals;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
+TEST(TextFile, ALineInWindows1252LeavesTheOthersInUtf8) {
+  EXPECT_EQ(decode_text("1 Æ\n1 \xC6\nz"), "1 Æ\n1 Æ\nz");
+}
+
 TEST(TextFile, ReadsTheSameTextHoweverItWasSaved) {
   const ScratchFolder folder;
   for (const std::string_view saved : {
