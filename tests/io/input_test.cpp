@@ -68,6 +68,12 @@ TEST(DeckFile, NamesTheNearestStockDeckOrCard) {
   EXPECT_THAT(refusal(folder / "d.txt"), AllOf(HasSubstr("d.txt:2: "), HasSubstr("'Shock'")));
 }
 
+TEST(CardFiles, NoBreakSpacesAreSpaces) {
+  const ScratchFolder folder;
+  folder.write("a.cards", "card\u00A0Æon\u00A0Hound");
+  EXPECT_EQ(read_card_files(folder.path()).at(0).text, "card Æon Hound");
+}
+
 TEST(CardFiles, AFolderWithoutAnyIsRefused) {
   const ScratchFolder folder;
   folder.write("mine.txt", "");
