@@ -8,9 +8,9 @@
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
 #include "io/csv/csv_reader.hpp"
+#include "io/decks/deck_file.hpp"
 #include "io/files/text_file.hpp"
 #include "io/sets/booster_sheets.hpp"
-#include "io/sets/name_lines.hpp"
 #include "io/sets/set_cards.hpp"
 #include "io/streams/byte_source.hpp"
 
@@ -110,13 +110,17 @@ LoadedSet read_json_set(const Json& root, const std::string& file, const std::st
 }
 
 /// A card that is listed twice comes twice as often.
-LoadedSet read_plain_set(const SourceFile& file, SetCards& cards,
+LoadedSet read_plain_set(const CardList& list, SetCards& cards,
                          std::map<std::string, unsigned>& copies) {
-  for (const NameLine& line : read_name_lines(file)) {
-    cards.add(line.name, fmt::format(":{}", line.line));
-    copies[fold_name(line.name)] += line.count;
+  require_no_problems(list);
+  for (const ListedCard& card : list.cards) {
+    if (card.count == 0U) continue;
+    cards.add(card.name, fmt::format(":{}", card.line));
+    copies[fold_name(card.name)] += card.count.value_or(1);
   }
-  return cards.finish();
+  LoadedSet loaded = cards.finish();
+  for (const std::string& note : list.notes) loaded.warnings.push_back(list.file + ": " + note);
+  return loaded;
 }
 
 void add_boosters_by_rarity(CardSet& set, const std::string& file,
@@ -150,7 +154,8 @@ LoadedSet read_set_file(const std::filesystem::path& path, const CardPool& pool,
     add_table_rows(path, cards);
     loaded = cards.finish();
   } else {
-    loaded = read_plain_set(file, cards, copies);
+    loaded =
+        read_plain_set(parse_card_list(file, playable_names(pool), ListUse::Pool), cards, copies);
   }
 
   if (loaded.set.layouts.empty()) {

@@ -6,7 +6,7 @@
 #include "engine/draft/card_names.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/text_file.hpp"
-#include "io/sets/name_lines.hpp"
+#include "io/lists/card_list.hpp"
 #include "jobs/cli/command.hpp"
 #include "jobs/pods/set_flags.hpp"
 #include "search/draft/deck_builder.hpp"
@@ -14,6 +14,8 @@
 
 namespace manamill {
 namespace {
+
+constexpr std::size_t kLargestBuildPool = 100'000;
 
 void count_listed_card(Json& counts, const std::string& name, int copies = 1) {
   if (copies > 0) counts[name] = counts.value(name, 0) + copies;
@@ -32,7 +34,7 @@ class DraftBuildCommand : public Command {
 
   int run(Context& context) override {
     const CardSet set = set_.load(context);
-    std::vector<DraftCard> pool = read_pool(set);
+    std::vector<DraftCard> pool = read_pool(context, set);
     const DraftDeck deck = DeckBuilder(set, ratings_.worths(context, set)).build(pool);
 
     Json main = Json::object();
@@ -63,30 +65,41 @@ class DraftBuildCommand : public Command {
   }
 
  private:
-  [[nodiscard]] std::vector<DraftCard> read_pool(const CardSet& set) const {
-    const std::vector<std::string> names = set.names();
-    const CardNames known(names);
-    const bool is_file = pool_.size() == 1 && !known.find(pool_[0]) &&
-                         (is_present(pool_[0]) || pool_[0].find_first_of("./") < pool_[0].size());
-    std::vector<NameLine> lines;
-    if (is_file) {
-      lines = read_name_lines(read_text(pool_[0]));
-    } else {
-      for (const std::string& name : pool_) lines.push_back({name});
+  [[nodiscard]] CardList listed_pool(std::span<const std::string> names) const {
+    const std::string& first = pool_.front();
+    if (pool_.size() == 1 && !CardNames(names).find(first) &&
+        (is_present(first) || first.find_first_of("./") < first.size())) {
+      return parse_card_list(read_text(first), names, ListUse::Pool);
     }
-    const std::vector<std::string> basics(kBasicLandNames.begin(), kBasicLandNames.end());
+    CardList list{"--pool"};
+    for (const std::string& name : pool_) list.cards.push_back({name});
+    return list;
+  }
+
+  [[nodiscard]] std::vector<DraftCard> read_pool(const Context& context, const CardSet& set) const {
+    // Any pool may list basic lands, which not every set has.
+    std::vector<std::string> names = set.names();
+    names.insert(names.end(), kBasicLandNames.begin(), kBasicLandNames.end());
+    const CardNames known(names);
+    CardList list = listed_pool(names);
     std::vector<DraftCard> pool;
-    for (const NameLine& line : lines) {
-      if (const std::optional<DraftCard> card = known.find(line.name)) {
-        pool.insert(pool.end(), line.count, *card);
-      } else if (!CardNames(basics).find(line.name)) {
-        throw Error::bad_input(
-            fmt::format("{}: '{}' is not a card of {}{}",
-                        is_file ? fmt::format("{}:{}", pool_[0], line.line) : "--pool", line.name,
-                        set.code, suggestion(line.name, names)));
+    for (const ListedCard& listed : list.cards) {
+      const std::optional<DraftCard> card = known.find(listed.name);
+      if (!card) {
+        list.problems.push_back(
+            {listed.line, fmt::format("'{}' is not a card of {}{}", listed.name, set.code,
+                                      suggestion(listed.name, names))});
+      } else if (*card < set.cards.size()) {
+        pool.insert(pool.end(), listed.count.value_or(1), *card);
+      }
+      if (list.problems.size() > kMaxShownProblems) break;
+      if (pool.size() > kLargestBuildPool) {
+        throw Error::bad_input(fmt::format("{}: has over {} cards", list.file, kLargestBuildPool));
       }
     }
-    if (pool.empty()) throw Error::bad_input((is_file ? pool_[0] : "--pool") + ": has no cards");
+    require_no_problems(list);
+    if (pool.empty()) throw Error::bad_input(list.file + ": has no cards");
+    for (const std::string& note : list.notes) context.note(list.file + ": " + note);
     return pool;
   }
 

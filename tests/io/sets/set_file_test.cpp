@@ -91,9 +91,9 @@ TEST_F(SetFiles, NamesTakeTheirFactsFromThePoolAndOthersAreReported) {
 
 TEST_F(SetFiles, FaultsAreRefusedWithTheirPlace) {
   using testing::HasSubstr;
-  EXPECT_THAT(refusal(""), HasSubstr("set: has no cards"));
+  EXPECT_THAT(refusal(""), HasSubstr("set: it lists no cards"));
   EXPECT_THAT(refusal("Forest\n"), HasSubstr("only basic lands"));
-  EXPECT_THAT(refusal("Shock\n0 Fog\n"), HasSubstr("set:2: a count must be"));
+  EXPECT_THAT(refusal("Shock\n99999 Fog\n"), HasSubstr("set:2: "));
   EXPECT_THAT(refusal("[\"Shock\",\n{\"na"), HasSubstr("set:2: not JSON"));
   EXPECT_THAT(refusal("{\"name\": \"A\"}\n{\"name\": \"B\"}\n{\"na"), HasSubstr("set:3: not JSON"));
   EXPECT_THAT(refusal(R"(["Shock", 3])"), HasSubstr("set: card 2: a card needs a name"));
