@@ -144,7 +144,7 @@ class LineReader {
     const CardLine card = split_card_line(entry, builder_);
     const std::size_t place = list_.cards.size();
     const bool is_year = card.count && card.count->size() == 4 && !builder_.knows(card.text);
-    if (place == openers_.size() && (!card.count || is_year) && !card.board) {
+    if (place == openers_.size() && (!card.count || is_year) && !card.board && !just_headed_) {
       openers_.emplace_back(entry);
     }
     const std::size_t open = card.text.find('(');
@@ -190,7 +190,8 @@ class LineReader {
   void drop_title_of_pool() {
     if (!has_odd_opening() || openers_.size() > 1) return;
     const ListedCard& first = list_.cards.front();
-    if (!first.known && suggestion(first.name, builder_.names()).empty()) drop_title_lines(1);
+    if (first.known || first.board != ListBoard::Main) return;
+    if (suggestion(first.name, builder_.names()).empty()) drop_title_lines(1);
   }
 
   void drop_title_lines(std::size_t count) {

@@ -196,6 +196,8 @@ TEST(DeckFormats, NameTheCauseOfARefusal) {
 TEST(DeckFormats, APoolMayStartWithABareNameButNotWithASlip) {
   EXPECT_EQ(parsed("Shock\n\n4 Blaze", ListUse::Pool).cards.front().name, "Shock");
   EXPECT_EQ(parsed("Shokc\n4 Blaze", ListUse::Pool).cards.front().name, "Shokc");
+  EXPECT_EQ(parsed("Commander\nJuri\n\n4 Blaze", ListUse::Pool).cards.front().name, "Juri");
+  EXPECT_EQ(parsed("Deck\nPonder\n4 Blaze").cards.front().name, "Ponder");
   EXPECT_EQ(parsed("What I own\n4 Blaze", ListUse::Pool).cards.front().name, "Blaze");
 }
 
