@@ -9,10 +9,6 @@
 namespace manamill::rules {
 namespace {
 
-bool is_first_performer(const State& state, const Frame& frame) {
-  return frame.round == 0 || !performs(frame, state.active);
-}
-
 /// What a player learns, and what the other can no longer be sure of, when choosing hidden cards.
 void show_choices(State& state, const Instruction& instruction, Player player,
                   const ObjectSet& among) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/effects/performing.hpp"
+#include "engine/rules/bounded.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/zones.hpp"
 
@@ -11,8 +12,7 @@ namespace {
 
 std::int16_t fixed_amount(const State& state, const Frame& frame, const Amount& amount,
                           ObjectId id) {
-  return static_cast<std::int16_t>(
-      std::clamp(evaluate(state, amount, Scope(frame), id), -kLargestNumber, kLargestNumber));
+  return bounded(evaluate(state, amount, Scope(frame), id));
 }
 
 /// Rule 611.2c: an effect that changes the rules, not characteristics, also reaches objects that

@@ -4,6 +4,7 @@
 
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
+#include "engine/rules/bounded.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/lasting.hpp"
@@ -29,8 +30,7 @@ void deal(State& state, Frame& frame, const Instruction& instruction) {
       int amount = 0;
       if (first.has(id)) amount += std::max(evaluate(state, instruction.amount, scope, id), 0);
       if (second.has(id)) amount += std::max(evaluate(state, instruction.second, scope, id), 0);
-      deal_damage(state, {before.entry.source, id,
-                          static_cast<std::int16_t>(std::min(amount, kLargestNumber))});
+      deal_damage(state, {before.entry.source, id, bounded(amount)});
     }
   }
 }

@@ -21,6 +21,10 @@ namespace manamill::rules {
   return ((frame.performers >> player) & 1U) != 0;
 }
 
+[[nodiscard]] inline bool is_first_performer(const State& state, const Frame& frame) {
+  return frame.round == 0 || !performs(frame, state.active);
+}
+
 /// The instruction's `what` for one performer. Players are left out.
 [[nodiscard]] inline ObjectSet objects_for(const State& state, const Frame& frame,
                                            const Instruction& instruction, Player player) {

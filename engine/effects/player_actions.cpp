@@ -34,7 +34,7 @@ bool draw(State& state, Frame& frame, const Instruction& instruction, Player pla
                        std::min(*count, kLargestX));
     if (!count) return false;
   }
-  if (frame.round == 0 || !performs(frame, state.active)) frame.seen.clear();
+  if (is_first_performer(state, frame)) frame.seen.clear();
   draw_cards(state, player, *count);
   return true;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/rules/asking.hpp"
+#include "engine/rules/bounded.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
 #include "engine/rules/triggers.hpp"
@@ -13,7 +14,7 @@ namespace {
 constexpr std::uint32_t kShields = op_bit(Op::Prevent) | op_bit(Op::Redirect);
 
 void add_up(std::int16_t& sum, int more) {
-  sum = static_cast<std::int16_t>(std::min(sum + more, kLargestNumber));
+  sum = bounded(sum + more);
 }
 
 bool can_take_damage(const State& state, ObjectId id) {

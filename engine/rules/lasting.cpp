@@ -1,4 +1,5 @@
 #include "engine/rules/lasting.hpp"
+#include "engine/rules/bounded.hpp"
 
 namespace manamill::rules {
 namespace {
@@ -23,9 +24,7 @@ bool merge_effect(State& state, const Effect& effect) {
   const bool adds_up =
       effect.op == Op::Pump || (effect.op == Op::Prevent && state.instruction(effect).flags == 0);
   if (!adds_up || effect.object == kNoObject || effect.duration != Duration::ThisTurn) return false;
-  const auto add = [](std::int16_t& sum, int more) {
-    sum = static_cast<std::int16_t>(std::clamp(sum + more, -kLargestNumber, kLargestNumber));
-  };
+  const auto add = [](std::int16_t& sum, int more) { sum = bounded(sum + more); };
   for (Effect& earlier : state.effects) {
     if (earlier.instruction != effect.instruction || earlier.object != effect.object ||
         earlier.source != effect.source || earlier.from != effect.from) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/rules/bounded.hpp"
 #include "engine/rules/indices.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/status.hpp"
@@ -15,10 +16,6 @@ constexpr std::uint32_t kTypeLayer = op_bit(Op::SetLandType) | op_bit(Op::AddTyp
 constexpr std::uint32_t kAbilityLayer = op_bit(Op::Gain) | op_bit(Op::Lose);
 constexpr std::uint32_t kRuleChanges = (op_bit(Op::ExtraMana) << 1U) - op_bit(Op::Restrict);
 constexpr std::uint32_t kAllLayers = (op_bit(Op::ExtraMana) << 1U) - 1;
-
-std::int16_t bounded(int number) {
-  return static_cast<std::int16_t>(std::clamp(number, -kLargestNumber, kLargestNumber));
-}
 
 /// Rule 613.1: start from the printed values, with the shape chosen on entering (rule 707.2).
 void reset_to_copiable(State& state, ObjectId id) {

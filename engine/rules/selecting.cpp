@@ -1,4 +1,5 @@
 #include "engine/rules/selecting.hpp"
+#include "engine/rules/bounded.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -127,7 +128,7 @@ bool selects(const State& state, const Selector& selector, const Scope& scope, O
 int measure_all(const State& state, const Amount& amount, const ObjectSet& objects, Player you) {
   int sum = 0;
   for (const ObjectId id : objects) sum += measure(state, amount.quantity, id, you);
-  return std::clamp(sum, -kLargestNumber, kLargestNumber) * amount.value;
+  return bounded(sum) * amount.value;
 }
 
 int evaluate(const State& state, const Amount& amount, const Scope& scope, ObjectId recipient) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/rules/asking.hpp"
+#include "engine/rules/bounded.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/targets.hpp"
 
@@ -29,8 +30,7 @@ bool add_to_same_damage(State& state, const StackEntry& entry, Event event) {
         (event == Event::DamagesPlayer && earlier.that_player != entry.that_player)) {
       continue;
     }
-    earlier.that_many =
-        static_cast<std::int16_t>(std::min(earlier.that_many + entry.that_many, kLargestNumber));
+    earlier.that_many = bounded(earlier.that_many + entry.that_many);
     return true;
   }
   return false;

@@ -80,6 +80,11 @@ Object printed(const CardPool& pool, CardId id, Player owner, Zone zone) {
           .entered_under = owner};
 }
 
+void index_card(State& state, ObjectId id) {
+  state.instants.set(id, has_any(state.card(id).traits, trait::kInstant));
+  state.graveyard_actors.set(id, state.card(id).has_graveyard_action);
+}
+
 void send(State& state, ObjectId id, Place place) {
   uproot(state, id, zone_of(place));
   if (state.objects[id].zone != Zone::Gone) deposit(state, id, place);
@@ -128,12 +133,16 @@ ObjectId add_card(State& state, CardId card, Player owner) {
   const ObjectId id = take_spare_id(state);
   if (id == kNoObject) return id;
   state.objects[id] = printed(*state.pool, card, owner, Zone::Gone);
-  const Card& definition = state.pool->card(card);
-  if (has_any(definition.traits, trait::kToken)) return id;
+  if (state.pool->is_token(card)) return id;
   state.card_end = id + 1;
-  if (has_any(definition.traits, trait::kInstant)) state.instants.add(id);
-  if (definition.has_graveyard_action) state.graveyard_actors.add(id);
+  index_card(state, id);
   return id;
+}
+
+void reprint(State& state, ObjectId id, CardId card) {
+  Object& object = state.objects[id];
+  object = printed(*state.pool, card, object.owner, object.zone);
+  index_card(state, id);
 }
 
 void uproot(State& state, ObjectId id, Zone zone) {

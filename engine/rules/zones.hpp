@@ -9,6 +9,9 @@ namespace manamill::rules {
 /// Adds a card to the game, in no zone yet.
 ObjectId add_card(State& state, CardId card, Player owner);
 
+/// Makes the object that card, as printed. It is in a hand, a library or no zone.
+void reprint(State& state, ObjectId id, CardId card);
+
 /// Moves the objects at once to a place other than the battlefield, applying replacement effects
 /// and raising what leaving triggers. Objects in Zone::Gone are ignored.
 void move(State& state, const ObjectSet& objects, Place place);
