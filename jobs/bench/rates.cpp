@@ -1,5 +1,6 @@
 #include "jobs/bench/rates.hpp"
 
+#include <chrono>
 #include <ctime>
 
 #include "jobs/games/dealer.hpp"
@@ -67,6 +68,34 @@ double measure_search(const Lineup& lineup, std::uint32_t bot, Leaves leaves, st
     iterations += search.run(position.view(), mix(seed, searches++)).iterations;
   });
   return iterations / spent;
+}
+
+SearchScaling measure_scaling(const Lineup& lineup, std::uint32_t bot, std::uint64_t seed,
+                              double seconds) {
+  const std::vector<Game> positions = sample_positions(lineup, bot, seed);
+  Search search({.iterations = 1000}, heuristic_evaluators(lineup.pool()));
+  double iterations = 0;
+  const auto run = [&](std::size_t number) {
+    return search.run(positions[number % positions.size()].view(), mix(seed, number));
+  };
+  const auto time_on = [](int threads, const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    with_search_threads(threads, work);
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  };
+
+  std::vector<SearchResult> answers;
+  const double alone = time_on(1, [&] {
+    repeat_for(seconds,
+               [&] { iterations += answers.emplace_back(run(answers.size())).iterations; });
+  });
+  bool same_answer = true;
+  const double paired = time_on(2, [&] {
+    for (std::size_t number = 0; number < answers.size(); ++number) {
+      if (run(number) != answers[number]) same_answer = false;
+    }
+  });
+  return {iterations / alone, iterations / paired, same_answer};
 }
 
 double measure_clones(const Lineup& lineup, double seconds) {

@@ -25,6 +25,17 @@ struct MirrorRates {
 [[nodiscard]] double measure_search(const Lineup& lineup, std::uint32_t bot, Leaves leaves,
                                     std::uint64_t seed, double seconds);
 
+/// Iterations for each second on the clock, so these do depend on how busy the machine is.
+struct SearchScaling {
+  double one_thread = 0;
+  double two_threads = 0;
+  bool same_answer = true;  ///< In every figure of every search.
+};
+
+/// Runs each search of 1,000 iterations twice, on the same positions as `measure_search`.
+[[nodiscard]] SearchScaling measure_scaling(const Lineup& lineup, std::uint32_t bot,
+                                            std::uint64_t seed, double seconds);
+
 /// Copies of a game.
 [[nodiscard]] double measure_clones(const Lineup& lineup, double seconds);
 

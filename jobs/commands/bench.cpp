@@ -24,6 +24,7 @@ class BenchCommand : public Command {
     std::string text = "One core of this machine:\n\n";
     text += mirrors(lineup, seed, json) + "\n";
     text += searches(lineup, seed, json) + "\n";
+    text += scaling(lineup, seed, json) + "\n";
 
     const double clone_nanoseconds = 1e9 / measure_clones(lineup, seconds_ / 10);
     const std::string signature = signature_of(Lineup(context, stock_deck_names(), bots_));
@@ -60,6 +61,20 @@ class BenchCommand : public Command {
       json["mcts_iterations_per_second"][name] = rate;
       table.add({name, as_rate(rate)});
     }
+    return table.text();
+  }
+
+  std::string scaling(const Lineup& lineup, std::uint64_t seed, Json& json) const {
+    const auto [one, two, same] = measure_scaling(lineup, kGreedyPlace, seed, seconds_);
+    const double speedup = one > 0 ? two / one : 1;
+    json["mcts_threads"] = {
+        {"one", one}, {"two", two}, {"speedup", speedup}, {"same_answer", same}};
+    Table table("lrl");
+    table.add({"one search, by the clock", "iterations/s"});
+    table.add({"1 thread", as_rate(one)});
+    table.add(
+        {"2 threads", as_rate(two),
+         fmt::format("{:.2f} times, with {} answers", speedup, same ? "the same" : "DIFFERENT")});
     return table.text();
   }
 

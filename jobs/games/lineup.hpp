@@ -23,7 +23,7 @@ class Lineup {
   /// The same decks and bots, in the same order, as shards describe them.
   [[nodiscard]] const ShardCatalog& catalog() const { return catalog_; }
 
-  /// "decks" and "bots" for Context::open_run, with the contents of deck and model files.
+  /// "decks" and "bots" for Context::open_run, with the contents of all their files.
   [[nodiscard]] Json settings() const;
 
  private:

@@ -4,10 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/files/folder.hpp"
+#include "engine/core/error.hpp"
 #include "io/runs/run_folder.hpp"
-#include "learner/acting/net_evaluator.hpp"
-#include "search/bots/bot_spec.hpp"
+#include "jobs/games/bot_loading.hpp"
 #include "search/play/match.hpp"
 
 namespace manamill {
@@ -24,25 +23,27 @@ std::optional<GameSeeds> recorded_seeds(Json record, const StoredGame& game) {
   return seeds.game == game.seed ? std::optional(seeds) : std::nullopt;
 }
 
-bool has_recorded_model(Json record, const BotSpec& spec) {
-  if (!is_present(spec.net)) return false;
-  const Json wanted = {{"name", to_string(spec)}, {"model", file_setting(spec.net)}};
+bool has_recorded_files(Json record, const BotSpec& spec, const CardPool& pool) {
   const Json& bots = record["config"]["bots"];
-  return std::find(bots.begin(), bots.end(), wanted) != bots.end();
+  try {
+    return std::find(bots.begin(), bots.end(), bot_setting(spec, pool)) != bots.end();
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 /// Why that bot's searches can't be repeated, or nothing.
 std::string obstacle_to_repeating(const std::string& bot, const StoredGame& game,
-                                  const std::filesystem::path& run) {
+                                  const std::filesystem::path& run, const CardPool& pool) {
   if (bot != "mcts" && !bot.starts_with("mcts:")) return "this player does not search";
   if (!holds_run(run)) return "the shard lies outside its run, which has the bot's seed";
   const Json record = read_run(run);
   if (!recorded_seeds(record, game)) return "this run's searches can't be repeated";
   const BotSpec spec = parse_bot_spec(bot);
-  if (!spec.net.empty() && !has_recorded_model(record, spec)) {
-    return "the bot's model file is gone or has changed";
-  }
-  return "";
+  if ((spec.net.empty() && spec.belief.empty()) || has_recorded_files(record, spec, pool))
+    return "";
+  return spec.belief.empty() && spec.book.empty() ? "the bot's model file is gone or has changed"
+                                                  : "one of the bot's files is gone or has changed";
 }
 
 }  // namespace
@@ -52,7 +53,7 @@ Commentary::Commentary(const StoredGames& stored, std::size_t row, Player seat,
     : options_(stored.catalog().options) {
   const StoredGame& game = stored.games()[row];
   const std::string& bot = stored.catalog().bots[game.bots[seat]];
-  doubt_ = obstacle_to_repeating(bot, game, run);
+  doubt_ = obstacle_to_repeating(bot, game, run, stored.pool());
   BotSpec spec{.kind = BotSpec::Kind::Mcts, .search = {.iterations = kCommentaryIterations}};
   random_ = Random(mix(game.seed, seat));
   if (is_own()) {
@@ -60,15 +61,15 @@ Commentary::Commentary(const StoredGames& stored, std::size_t row, Player seat,
     random_ = Random(recorded_seeds(read_run(run), game)->bots[seat]);
   }
   iterations_ = spec.search.iterations;
-  search_ = std::make_unique<Search>(
-      spec.search, spec.net.empty() ? heuristic_evaluators(stored.pool(), spec.leaves)
-                                    : learning::load_net(spec.net, stored.pool()));
+  search_ = make_search(spec, stored.pool(), bot_loaders(stored.pool()));
 }
 
 const SearchResult& Commentary::consider(const Game& game, const Option& taken) {
   const Game played = with_options(game, options_);
   const SearchResult& result = search_->run(played.view(), random_.next());
-  if (is_own() && game.decision().options[result.best] != taken) {
+  // A book may have overruled the search on a mulligan.
+  if (is_own() && game.decision().kind != DecisionKind::Mulligan &&
+      game.decision().options[result.best] != taken) {
     doubt_ = "repeating the bot's search gave other choices than the stored ones";
   }
   return result;

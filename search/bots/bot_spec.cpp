@@ -18,14 +18,14 @@ constexpr int kMostTrees = 256;
 using SpecWords = std::vector<std::string>;
 
 /// The words of each list are in the order of its enumeration.
-enum class SpecKey : std::uint8_t { Iterations, Trees, Leaves, Net };
+enum class SpecKey : std::uint8_t { Iterations, Trees, Leaves, Net, Table, Belief, Book };
 
 SpecWords bot_words() {
   return {"random", "greedy", "mcts", "net"};
 }
 
 SpecWords key_words() {
-  return {"iterations", "trees", "leaves", "net"};
+  return {"iterations", "trees", "leaves", "net", "table", "belief", "book"};
 }
 
 SpecWords leaves_words() {
@@ -73,6 +73,15 @@ SpecKey apply_setting(BotSpec& spec, std::string_view setting) {
     case SpecKey::Net:
       spec.net = value;
       break;
+    case SpecKey::Table:
+      spec.search.table = look_up_word<int>(value, {"off", "on"}, "value of 'table'") == 1;
+      break;
+    case SpecKey::Belief:
+      spec.belief = value;
+      break;
+    case SpecKey::Book:
+      spec.book = value;
+      break;
   }
   return key;
 }
@@ -95,6 +104,31 @@ void apply_settings(BotSpec& spec, std::string_view settings) {
   }
 }
 
+constexpr std::string_view kBookSetting = "book=";
+
+/// The one setting of the bots that don't search.
+void apply_book(BotSpec& spec, std::string_view setting, std::string_view text) {
+  if (!setting.starts_with(kBookSetting) || setting == kBookSetting) {
+    throw Error::bad_input(fmt::format("bot '{}' takes no settings but book=FILE, and got '{}'",
+                                       bot_words()[static_cast<std::size_t>(spec.kind)], text));
+  }
+  spec.book = setting.substr(kBookSetting.size());
+}
+
+std::string search_settings_text(const BotSpec& spec) {
+  const BotSpec usual;
+  std::string text = fmt::format("iterations={}", spec.search.iterations);
+  if (spec.search.trees != usual.search.trees) text += fmt::format(",trees={}", spec.search.trees);
+  if (spec.search.table != usual.search.table)
+    text += spec.search.table ? ",table=on" : ",table=off";
+  if (spec.leaves != usual.leaves) {
+    text += ",leaves=" + leaves_words()[static_cast<std::size_t>(spec.leaves)];
+  }
+  if (!spec.net.empty()) text += ",net=" + spec.net;
+  if (!spec.belief.empty()) text += ",belief=" + spec.belief;
+  return text;
+}
+
 }  // namespace
 
 BotSpec parse_bot_spec(std::string_view text) {
@@ -106,29 +140,25 @@ BotSpec parse_bot_spec(std::string_view text) {
   BotSpec spec;
   spec.kind = look_up_word<BotSpec::Kind>(name, bot_words(), "bot");
   if (spec.kind == BotSpec::Kind::Net) {
-    if (rest.empty()) throw Error::bad_input("bot 'net' needs a model file: net:FILE");
-    spec.net = rest;
+    const std::size_t book = rest.rfind(",book=");
+    spec.net = rest.substr(0, book);
+    if (spec.net.empty()) throw Error::bad_input("bot 'net' needs a model file: net:FILE");
+    if (book != std::string_view::npos) apply_book(spec, rest.substr(book + 1), text);
   } else if (has_rest && spec.kind == BotSpec::Kind::Mcts) {
     apply_settings(spec, rest);
   } else if (has_rest) {
-    throw Error::bad_input(fmt::format("bot '{}' takes no settings, but got '{}'", name, text));
+    apply_book(spec, rest, text);
   }
   return spec;
 }
 
 std::string to_string(const BotSpec& spec) {
-  std::string text = bot_words()[static_cast<std::size_t>(spec.kind)];
-  if (spec.kind == BotSpec::Kind::Net) return text + ":" + spec.net;
-  if (spec.kind != BotSpec::Kind::Mcts) return text;
-
-  const BotSpec usual;
-  text += fmt::format(":iterations={}", spec.search.iterations);
-  if (spec.search.trees != usual.search.trees) text += fmt::format(",trees={}", spec.search.trees);
-  if (spec.leaves != usual.leaves) {
-    text += ",leaves=" + leaves_words()[static_cast<std::size_t>(spec.leaves)];
-  }
-  if (!spec.net.empty()) text += ",net=" + spec.net;
-  return text;
+  SpecWords settings;
+  if (spec.kind == BotSpec::Kind::Net) settings.push_back(spec.net);
+  if (spec.kind == BotSpec::Kind::Mcts) settings.push_back(search_settings_text(spec));
+  if (!spec.book.empty()) settings.push_back(std::string(kBookSetting) + spec.book);
+  return fmt::format("{}{}{}", bot_words()[static_cast<std::size_t>(spec.kind)],
+                     settings.empty() ? "" : ":", fmt::join(settings, ","));
 }
 
 }  // namespace manamill

@@ -17,7 +17,8 @@ class HeuristicEvaluator final : public Evaluator {
   float evaluate(const View& view, std::span<float> priors) override {
     weigh_options(view, priors);
     board_.look_at(view);
-    return expected_result(standing(board_, view.me()) - standing(board_, view.opponent()));
+    return expected_result(standing(board_, view.me()).total() -
+                           standing(board_, view.opponent()).total());
   }
 
   float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
@@ -59,7 +60,7 @@ class HeuristicEvaluator final : public Evaluator {
   float own_standing(const Game& game, Player player) {
     const View view(game.state(), player);
     board_.look_at(view);
-    return standing(board_, player);
+    return standing(board_, player).total();
   }
 
   GreedyBot greedy_;

@@ -24,30 +24,32 @@ void Race::sort_runners() {
   });
 }
 
-void Race::start(std::span<const float> priors, int iterations) {
-  budget_ = iterations;
+void Race::start(std::span<const float> priors, const SearchSettings& settings) {
+  budget_ = settings.iterations;
+  thorough_ = settings.thorough;
   spent_ = 0;
   entrants_.clear();
   runners_.clear();
   const float top = std::ranges::max(priors);
   for (const float prior : priors) {
     // A model that has gone wrong gives no number; the first option then stands in.
-    const bool is_sound = prior > 0 && top > 0 && std::isfinite(prior / top);
-    if (is_sound && prior >= kFaintestPrior * top) runners_.push_back(entrants_.size());
-    entrants_.push_back({.prior = prior, .logit = is_sound ? std::log(prior / top) : -INFINITY});
+    const float odds = thorough_ ? std::max(prior / top, kFaintestPrior) : prior / top;
+    const bool is_sound = odds > 0 && top > 0 && std::isfinite(odds);
+    if (is_sound && odds >= kFaintestPrior) runners_.push_back(entrants_.size());
+    entrants_.push_back({.prior = prior, .logit = is_sound ? std::log(odds) : -INFINITY});
   }
   if (runners_.empty()) {
     runners_.push_back(0);
     entrants_[0].logit = 0;
   }
   sort_runners();
-  field_ = std::min<std::size_t>(runners_.size(), std::max(iterations / kIterationsPerRunner, 2));
+  field_ = std::min<std::size_t>(runners_.size(), std::max(budget_ / kIterationsPerRunner, 2));
   runners_.resize(field_);
 }
 
 int Race::next_heat() const {
   const auto runners = static_cast<int>(runners_.size());
-  if (runners < 2) return 0;
+  if (runners < 2 && !thorough_) return 0;
   // An even number, which the usual two trees share equally.
   const int worlds = std::max(budget_ / (kHeats * runners) / 2 * 2, kSmallestHeat);
   return std::min(worlds, (budget_ - spent_) / runners);

@@ -14,7 +14,7 @@ namespace manamill {
 class Race {
  public:
   /// Enters the likeliest options, as many as the budget can tell apart.
-  void start(std::span<const float> priors, int iterations);
+  void start(std::span<const float> priors, const SearchSettings& settings);
 
   /// The options still running, the leader first.
   [[nodiscard]] std::span<const std::size_t> runners() const { return runners_; }
@@ -42,6 +42,7 @@ class Race {
   std::size_t field_ = 0;  ///< How many started.
   int budget_ = 0;
   int spent_ = 0;
+  bool thorough_ = false;
 };
 
 }  // namespace manamill

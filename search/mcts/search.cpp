@@ -1,9 +1,13 @@
 #include "search/mcts/search.hpp"
 
+#include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <optional>
+
 #include "engine/core/error.hpp"
+#include "search/belief/belief.hpp"
 #include "search/mcts/race.hpp"
 #include "search/mcts/tree.hpp"
 
@@ -11,19 +15,21 @@ namespace manamill {
 
 class Search::Ensemble {
  public:
-  Ensemble(const SearchSettings& settings, const EvaluatorFactory& make_evaluator)
-      : iterations_(settings.iterations) {
+  Ensemble(const SearchSettings& settings, const EvaluatorFactory& make_evaluator,
+           std::shared_ptr<const DeckLibrary> library)
+      : settings_(settings), library_(std::move(library)) {
     if (settings.trees < 1) throw Error::fault("a search needs at least one tree");
     for (int tree = 0; tree < settings.trees; ++tree) {
-      trees_.push_back(std::make_unique<Tree>(make_evaluator()));
+      trees_.push_back(std::make_unique<Tree>(make_evaluator(), settings.table));
     }
   }
 
   const SearchResult& run(const View& view, std::uint64_t seed) {
     priors_.resize(view.decision().options.size());
-    const float value = trees_[0]->evaluator().evaluate(view, priors_);
+    if (library_) belief_.emplace(*library_, view);
+    const float value = evaluate_root(view, seed);
     for (const std::unique_ptr<Tree>& tree : trees_) tree->clear(priors_.size());
-    race_.start(priors_, iterations_);
+    race_.start(priors_, settings_);
     std::size_t first = 0;
     for (std::size_t worlds = race_.next_heat(); worlds > 0; worlds = race_.next_heat()) {
       run_heat(view, seed, first, worlds);
@@ -35,6 +41,15 @@ class Search::Ensemble {
   }
 
  private:
+  /// An evaluator may read the other list from a view, so under a belief it is shown a guess.
+  float evaluate_root(const View& view, std::uint64_t seed) {
+    Evaluator& evaluator = trees_[0]->evaluator();
+    if (!belief_) return evaluator.evaluate(view, priors_);
+    Random random(seed);
+    const Game guess = belief_->sample(random);
+    return evaluator.evaluate(guess.view(), priors_);
+  }
+
   /// A sampled game's number alone decides its cards and its tree, so threads change nothing.
   void run_heat(const View& view, std::uint64_t seed, std::size_t first, std::size_t worlds) {
     const std::span<const std::size_t> runners = race_.runners();
@@ -43,7 +58,7 @@ class Search::Ensemble {
       Tree& tree = *trees_[(first + share) % trees_.size()];
       for (std::size_t row = share; row < worlds; row += trees_.size()) {
         Random random(mix(seed, first + row));
-        const Game world = view.sample(random);
+        const Game world = belief_ ? belief_->sample(random) : view.sample(random);
         for (std::size_t place = 0; place < runners.size(); ++place) {
           values_[row * runners.size() + place] = tree.simulate(world, runners[place], random);
         }
@@ -54,7 +69,9 @@ class Search::Ensemble {
         [&] { tbb::parallel_for(std::size_t{0}, std::min(trees_.size(), worlds), run_share); });
   }
 
-  int iterations_;
+  SearchSettings settings_;
+  std::shared_ptr<const DeckLibrary> library_;
+  std::optional<Belief> belief_;  ///< Of the view being searched.
   std::vector<std::unique_ptr<Tree>> trees_;
   Race race_;
   std::vector<float> priors_;
@@ -62,13 +79,20 @@ class Search::Ensemble {
   SearchResult result_;
 };
 
-Search::Search(const SearchSettings& settings, const EvaluatorFactory& make_evaluator)
-    : ensemble_(std::make_unique<Ensemble>(settings, make_evaluator)) {}
+Search::Search(const SearchSettings& settings, const EvaluatorFactory& make_evaluator,
+               std::shared_ptr<const DeckLibrary> library)
+    : ensemble_(std::make_unique<Ensemble>(settings, make_evaluator, std::move(library))) {}
 
 Search::~Search() = default;
 
 const SearchResult& Search::run(const View& view, std::uint64_t seed) {
   return ensemble_->run(view, seed);
+}
+
+void with_search_threads(int threads, const std::function<void()>& work) {
+  const tbb::global_control allowance(tbb::global_control::max_allowed_parallelism,
+                                      static_cast<std::size_t>(threads));
+  tbb::task_arena(threads).execute(work);
 }
 
 }  // namespace manamill

@@ -1,6 +1,7 @@
 #include "search/mcts/tree.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace manamill {
 namespace {
@@ -16,6 +17,37 @@ std::uint64_t decision_key(const Game& game) {
          std::uint64_t{static_cast<std::uint8_t>(state.step)} << 16U |
          std::uint64_t{state.turn} << 24U | std::uint64_t{state.stack.size()} << 40U |
          std::uint64_t{decision.subject} << 56U;
+}
+
+/// What both players see of the position. Cards count by name, because samples give them other ids.
+std::uint64_t position_key(const Game& game) {
+  const State& state = game.state();
+  const auto bits = [](auto... numbers) {
+    std::uint64_t folded = 0;
+    ((folded = (folded + static_cast<std::uint64_t>(numbers)) * kGoldenGamma), ...);
+    return scramble(folded);
+  };
+  std::uint64_t key = bits(state.actions, state.passes, state.counter, state.effects.size(),
+                           state.frame.next, state.frame.counter, state.damage.size());
+  for (const PlayerState& player : state.players) {
+    key = bits(key, player.life, player.hand.size(), player.graveyard.size(), player.lands_played,
+               player.mulligans);
+  }
+  for (const ObjectId id : state.battlefield()) {
+    const Object& one = state.objects[id];
+    key += bits(one.card, one.controller, one.power, one.toughness, one.damage, one.host,
+                one.blocks, one.regenerations, state.tapped.has(id), state.sick.has(id),
+                state.attacking.has(id), state.declared.has(id));
+  }
+  const auto add_entry = [&](const StackEntry& entry) {
+    key = bits(key, entry.ability, entry.x);
+    for (std::size_t slot = 0; slot < entry.target_count; ++slot) {
+      key = bits(key, entry.targets[slot], entry.shares[slot]);
+    }
+  };
+  for (const StackEntry& entry : state.stack) add_entry(entry);
+  if (state.frame.active) add_entry(state.frame.entry);
+  return mix(key, decision_key(game));
 }
 
 /// Copies of a card in a hand or library are the same action, whichever a sample put there.
@@ -38,15 +70,29 @@ float for_seat(Player player, float value) {
 void Tree::clear(std::size_t root_options) {
   nodes_.clear();
   edges_.assign(root_options, {});
+  if (!buckets_.empty()) buckets_.assign(kFewestBuckets, kNone);
+}
+
+Tree::Index Tree::node_among(Index& first, std::uint64_t key) {
+  for (Index node = first; node != kNone; node = nodes_[node].sibling) {
+    if (nodes_[node].key == key) return node;
+  }
+  nodes_.push_back({.key = key, .sibling = first});
+  return first = static_cast<Index>(nodes_.size() - 1);
+}
+
+void Tree::grow_table() {
+  buckets_.assign(4 * buckets_.size(), kNone);
+  for (Index node = 0; node < nodes_.size(); ++node) {
+    nodes_[node].sibling = std::exchange(buckets_[nodes_[node].key % buckets_.size()], node);
+  }
 }
 
 Tree::Index Tree::child_of(Index edge, const Game& game) {
-  const std::uint64_t key = decision_key(game);
-  for (Index node = edges_[edge].children; node != kNone; node = nodes_[node].sibling) {
-    if (nodes_[node].key == key) return node;
-  }
-  nodes_.push_back({.key = key, .sibling = edges_[edge].children});
-  return edges_[edge].children = static_cast<Index>(nodes_.size() - 1);
+  if (buckets_.empty()) return node_among(edges_[edge].children, decision_key(game));
+  if (nodes_.size() > buckets_.size()) grow_table();
+  const std::uint64_t key = position_key(game);
+  return node_among(buckets_[key % buckets_.size()], key);
 }
 
 bool Tree::match_options(Index node, const Game& game) {

@@ -14,7 +14,9 @@ namespace manamill {
 /// often it was taken (Cowling, Powley and Whitehouse's information-set MCTS).
 class Tree {
  public:
-  explicit Tree(std::unique_ptr<Evaluator> evaluator) : evaluator_(std::move(evaluator)) {}
+  /// With `table`, nodes are found by their position, whatever the way there.
+  Tree(std::unique_ptr<Evaluator> evaluator, bool table)
+      : evaluator_(std::move(evaluator)), buckets_(table ? kFewestBuckets : 0, kNone) {}
 
   [[nodiscard]] Evaluator& evaluator() { return *evaluator_; }
 
@@ -28,10 +30,11 @@ class Tree {
  private:
   using Index = std::uint32_t;
   static constexpr Index kNone = UINT32_MAX;
+  static constexpr std::size_t kFewestBuckets = 256;
 
   struct Node {
-    std::uint64_t key = 0;  ///< Who is asked what, and when.
-    Index sibling = kNone;
+    std::uint64_t key = 0;  ///< Who is asked what, and when; with a table, also where.
+    Index sibling = kNone;  ///< The next under the same edge, or in the same bucket.
     Index edges = kNone;
     float value = 0;  ///< The sum of the values seen, for the player who decides here.
     std::uint32_t visits = 0;
@@ -53,7 +56,10 @@ class Tree {
     Player player = 0;
   };
 
+  /// The node with that key in the list that starts at `first`. It is added if there is none.
+  [[nodiscard]] Index node_among(Index& first, std::uint64_t key);
   [[nodiscard]] Index child_of(Index edge, const Game& game);
+  void grow_table();
   /// Finds the edge of each option, and says whether all had one already.
   [[nodiscard]] bool match_options(Index node, const Game& game);
   [[nodiscard]] std::size_t select(Index node, std::size_t options);
@@ -61,6 +67,7 @@ class Tree {
   [[nodiscard]] float descend(Game& game, Index edge, Random& random);
 
   std::unique_ptr<Evaluator> evaluator_;
+  std::vector<Index> buckets_;  ///< The transposition table, or empty.
   std::vector<Node> nodes_;
   std::vector<Edge> edges_;  ///< The root's come first, in the order of its options.
   std::vector<Passage> path_;

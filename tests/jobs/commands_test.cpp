@@ -57,6 +57,7 @@ TEST(Bench, SignsTheSameGamesWhateverItMeasures) {
   EXPECT_GT(red["random"]["decisions_per_second"], red["random"]["games_per_second"]);
   EXPECT_LT(red["greedy"]["turns_per_game"], blue["greedy"]["turns_per_game"]);
   EXPECT_GT(red["mcts_iterations_per_second"]["static"], 0);
+  EXPECT_EQ(red["mcts_threads"]["same_answer"], true);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "learner/network/forward_pass.hpp"
 #include "tests/learner/positions.hpp"
+#include "tests/support/twins.hpp"
 
 namespace manamill::learning {
 namespace {
@@ -14,8 +15,10 @@ TEST(Observer, SeesNothingThatIsHidden) {
   Random random(1);
   int differences = 0;
   visit_decisions(17, [&](const Game& game) {
-    const Game twin = game.view().sample(random);
-    differences += real.observe(game.view()) == imagined.observe(twin.view()) ? 0 : 1;
+    for (const Twin make_twin : {with_cards_redealt, with_cards_replaced}) {
+      const Game twin = make_twin(game, random);
+      differences += real.observe(game.view()) == imagined.observe(twin.view()) ? 0 : 1;
+    }
   });
   EXPECT_EQ(differences, 0);
 }

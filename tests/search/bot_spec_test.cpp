@@ -20,6 +20,9 @@ TEST(BotSpec, HasOneSpellingThatParsesBack) {
       {"mcts:trees=2,leaves=greedy", "mcts:iterations=200"},
       {"mcts:leaves=static,trees=4,iterations=050", "mcts:iterations=50,trees=4,leaves=static"},
       {"mcts:net=runs/a=b:c.h5,iterations=9", "mcts:iterations=9,net=runs/a=b:c.h5"},
+      {"mcts:book=b,belief=stock", "mcts:iterations=200,belief=stock,book=b"},
+      {"greedy:book=a,b", "greedy:book=a,b"},
+      {"net:a,b.h5,book=c", "net:a,b.h5,book=c"},
       {"net:a,b:c.h5", "net:a,b:c.h5"}};
   for (const auto& [text, canonical] : spellings) {
     EXPECT_EQ(to_string(parse_bot_spec(text)), canonical);
@@ -50,6 +53,9 @@ TEST(BotSpec, RefusesMisplacedSettings) {
   using testing::HasSubstr;
   EXPECT_THAT(spec_refusal(""), HasSubstr("unknown bot ''"));
   EXPECT_THAT(spec_refusal("greedy:iterations=5"), HasSubstr("takes no settings"));
+  EXPECT_THAT(spec_refusal("random:book="), HasSubstr("but book=FILE"));
+  EXPECT_THAT(spec_refusal("greedy:belief=stock"), HasSubstr("but book=FILE"));
+  EXPECT_THAT(spec_refusal("net:,book=b"), HasSubstr("needs a model file"));
   EXPECT_THAT(spec_refusal("net"), HasSubstr("needs a model file"));
   EXPECT_THAT(spec_refusal("net:"), HasSubstr("needs a model file"));
   EXPECT_THAT(spec_refusal("mcts:net="), HasSubstr("needs a value"));
@@ -72,11 +78,11 @@ TEST(BotFactory, LoadsAModelOnceAndFollowsIt) {
   const Game game = scene({.board = {"Forest"}, .hand = {"Forest", "Llanowar Elves"}}, {});
   for (const char* text : {"net:m.h5", "mcts:net=m.h5"}) {
     Lines loaded;
-    const BotFactory make_bot =
-        make_bot_factory(parse_bot_spec(text), CardPool::built_in(), [&](const std::string& file) {
+    const BotFactory make_bot = make_bot_factory(
+        parse_bot_spec(text), CardPool::built_in(), {.net = [&](const std::string& file) {
           loaded.push_back(file);
           return [] { return std::make_unique<LastOptionEvaluator>(); };
-        });
+        }});
     EXPECT_EQ(make_bot()->choose(game.view()), 2U);
     EXPECT_EQ(make_bot()->choose(game.view()), 2U);
     EXPECT_EQ(loaded, Lines{"m.h5"});

@@ -2,8 +2,11 @@
 
 #include <gmock/gmock.h>
 
+#include "search/book/opening_book.hpp"
+#include "search/bots/bot_spec.hpp"
 #include "search/play/match.hpp"
 #include "tests/search/scene.hpp"
+#include "tests/support/twins.hpp"
 
 namespace manamill {
 namespace {
@@ -72,20 +75,35 @@ TEST(GreedyGames, FinishAgainstGreedyUnderAnyOptions) {
             8);
 }
 
+/// A book that mulligans a first hand of those decks if its lands are odd in number.
+BotLoaders with_parity_book(const std::vector<Deck>& decks) {
+  OpeningBook::Advice advice;
+  for (int lands = 0; lands <= kHandSize; ++lands) {
+    for (int plays = 0; plays <= HandKind::kMostPlays; ++plays) {
+      advice[{0, true, lands, plays}] = advice[{0, false, lands, plays}] = lands % 2 == 0;
+    }
+  }
+  const auto book = std::make_shared<OpeningBook>();
+  for (const Deck& deck : decks) EXPECT_TRUE(book->add(deck.cards, advice));
+  return {.book = [book](const std::string& /*file*/) { return book; }};
+}
+
 /// Plays random games, and now and then asks the bot about the real game and about one that differs
 /// in every hidden way. Returns how many of those held another hand for the opponent.
-int compare_with_hidden_cards_changed(const char* name, int games, std::uint32_t one_in) {
+int compare_with_hidden_cards_changed(const char* name, int games, std::uint32_t one_in,
+                                      Twin make_twin = with_cards_redealt) {
   const CardPool& pool = CardPool::built_in();
   const std::vector<Deck> decks = decks_of_all_cards(pool, 1);
-  const std::unique_ptr<Bot> bot = bot_named(name);
+  const std::unique_ptr<Bot> bot =
+      make_bot_factory(parse_bot_spec(name), pool, with_parity_book(decks))();
   const std::unique_ptr<Bot> driver = bot_named("greedy");
   Random random(1);
   int changed = 0;
   for (int index = 0; index < games; ++index) {
     Game game(pool, decks[index % decks.size()], decks[(index + 1) % decks.size()], index, 0);
     while (!game.over()) {
-      if (random.below(one_in) == 0) {
-        const Game twin = game.view().sample(random);
+      if (game.turn() == 0 || random.below(one_in) == 0) {
+        const Game twin = make_twin(game, random);
         const Player rival = game.view().opponent();
         changed += twin.state().players[rival].hand != game.state().players[rival].hand ? 1 : 0;
         const std::uint64_t seed = random.next();
@@ -106,6 +124,36 @@ TEST(HiddenCards, ChangeNoBotsChoice) {
   EXPECT_GT(compare_with_hidden_cards_changed("greedy", 60, 1), 5000);
   EXPECT_GT(compare_with_hidden_cards_changed("mcts:iterations=16", 20, 12), 100);
   EXPECT_GT(compare_with_hidden_cards_changed("mcts:iterations=32,leaves=random", 10, 12), 50);
+  EXPECT_GT(compare_with_hidden_cards_changed("mcts:iterations=32,leaves=static,table=on", 10, 12),
+            50);
+  EXPECT_GT(compare_with_hidden_cards_changed("greedy:book=parity", 60, 50), 200);
+  EXPECT_GT(compare_with_hidden_cards_changed("random:book=explore", 20, 50), 50);
+}
+
+TEST(HiddenCards, MayBeAnyOthersUnderABelief) {
+  EXPECT_GT(compare_with_hidden_cards_changed("mcts:iterations=16,belief=stock,book=parity", 20, 12,
+                                              with_cards_replaced),
+            100);
+}
+
+TEST(HiddenCards, ChangeNoFigureOfASearchUnderABelief) {
+  const CardPool& pool = CardPool::built_in();
+  const std::vector<Deck> decks = decks_of_all_cards(pool, 3);
+  const auto differences = [&](const char* name) {
+    const std::unique_ptr<Search> search = make_search(parse_bot_spec(name), pool);
+    Random random(1);
+    int count = 0;
+    for (const Deck& deck : decks) {
+      for (Game game(pool, deck, decks[0], 1, 0); !game.over() && game.turn() < 9;) {
+        const SearchResult real = search->run(game.view(), 1);
+        count += search->run(with_cards_replaced(game, random).view(), 1) == real ? 0 : 1;
+        game.choose(real.best);
+      }
+    }
+    return count;
+  };
+  EXPECT_EQ(differences("mcts:iterations=4,leaves=random,belief=stock"), 0);
+  EXPECT_GT(differences("mcts:iterations=4,leaves=random"), 20);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "engine/game/supposing.hpp"
 #include "search/mcts/leaves.hpp"
 #include "search/mcts/search.hpp"
 #include "search/play/match.hpp"
@@ -59,6 +60,37 @@ TEST(Mcts, TheTreeAloneFindsAShortWin) {
   const SearchResult& result = search.run(game.view(), 1);
   EXPECT_EQ(game.decision().options[result.best].object, 1);
   EXPECT_GT(result.value, 0.3F);
+}
+
+TEST(Mcts, ATableSharesAPositionThatTwoOrdersOfPlayReach) {
+  // Counts the leaves where both creatures are out and the land is still to be played.
+  class CountingEvaluator final : public Evaluator {
+   public:
+    explicit CountingEvaluator(int& count) : count_(&count) {}
+    float evaluate(const View& view, std::span<float> priors) override {
+      std::ranges::fill(priors, 1.0F / static_cast<float>(priors.size()));
+      const bool is_junction = view.turn() == 5 && view.step() == Step::Main1 && view.me() == 0 &&
+                               view.stack().empty() && view.creatures().size() == 2;
+      *count_ += is_junction ? 1 : 0;
+      return 0;
+    }
+
+   private:
+    int* count_;
+  };
+  const Game game = asked_again(scene({.board = {"Forest", "Mountain"},
+                                       .hand = {"Llanowar Elves", "Raging Goblin", "Forest"}},
+                                      {}),
+                                {});
+  const auto expansions = [&](bool table) {
+    int count = 0;
+    Search search({.iterations = 600, .trees = 1, .table = table},
+                  [&] { return std::make_unique<CountingEvaluator>(count); });
+    static_cast<void>(search.run(game.view(), 1));
+    return count;
+  };
+  EXPECT_EQ(expansions(true), 1);
+  EXPECT_EQ(expansions(false), 2);
 }
 
 Game open_position() {
