@@ -57,7 +57,8 @@ TEST(BookBot, FollowsItsBookForThatDeckAndHandAlone) {
   ASSERT_TRUE(book->add(forests.cards, {{{0, true, 7, 0}, true}}));
   const BotLoaders load{
       .net = [&](const std::string& /*file*/) { return heuristic_evaluators(pool); },
-      .book = [&](const std::string& /*file*/) { return book; }};
+      .book =
+          [&](const std::string& /*file*/) { return std::shared_ptr<const OpeningBook>(book); }};
   const auto keeps = [&](const char* name, const Game& game, std::uint64_t seed = 1) {
     const std::unique_ptr<Bot> bot = make_bot_factory(parse_bot_spec(name), pool, load)();
     bot->start_game(seed);

@@ -85,7 +85,9 @@ BotLoaders with_parity_book(const std::vector<Deck>& decks) {
   }
   const auto book = std::make_shared<OpeningBook>();
   for (const Deck& deck : decks) EXPECT_TRUE(book->add(deck.cards, advice));
-  return {.book = [book](const std::string& /*file*/) { return book; }};
+  return {.book = [book](const std::string& /*file*/) {
+    return std::shared_ptr<const OpeningBook>(book);
+  }};
 }
 
 /// Plays random games, and now and then asks the bot about the real game and about one that differs
