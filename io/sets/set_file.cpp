@@ -45,12 +45,11 @@ std::vector<std::string_view> meaningful_lines(std::string_view text) {
 bool has_name_column(std::span<const std::string_view> lines) {
   constexpr std::size_t kLinesSearched = 20;
   for (const std::string_view line : lines.first(std::min(lines.size(), kLinesSearched))) {
-    std::string cells = "," + fold_name(line) + ",";
-    std::erase(cells, '"');
+    std::string cells = fmt::format(",{},", line);
     std::ranges::replace_if(
-        cells, [](char sign) { return sign == ';' || sign == '|'; }, ',');
-    if (cells.find(",name,") != std::string::npos) return true;
-    if (line.find('\t') < line.size() && cells.find("name") != std::string::npos) return true;
+        cells, [](char sign) { return sign == ';' || sign == '|' || sign == '\t'; }, ',');
+    std::erase_if(cells, [](char sign) { return sign == '"' || sign == ' '; });
+    if (fold_name(cells).find(",name,") != std::string::npos) return true;
   }
   return false;
 }
@@ -115,7 +114,7 @@ LoadedSet read_plain_set(const CardList& list, SetCards& cards,
   require_no_problems(list);
   for (const ListedCard& card : list.cards) {
     if (card.count == 0U) continue;
-    cards.add(card.name, fmt::format(":{}", card.line));
+    cards.add(card.name, card.line > 0 ? fmt::format(":{}", card.line) : "");
     copies[fold_name(card.name)] += card.count.value_or(1);
   }
   LoadedSet loaded = cards.finish();

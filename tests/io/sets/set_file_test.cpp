@@ -69,7 +69,7 @@ TEST_F(SetFiles, ScryfallAndPlainListsGiveTheSameCards) {
   const std::vector<std::string> texts{
       "[" + imp + "," + token + "]", R"({"object": "list", "data": [)" + imp + "]}",
       "\xEF\xBB\xBF" + imp + "\r\n\r\n" + token + "\r\n",
-      "Name;Rarity;Color;Mana Cost;Type\nImp, \xC9lan;U;Black;{B};Creature\n",
+      " Name ; Rarity;Color;Mana Cost;Type\nImp, \xC9lan;U;Black;{B};Creature\n",
       "name,rarity,mana_cost,type_line\n\"Imp, Élan\",uncommon,{B},Creature\n"};
   for (const std::string& text : texts) {
     EXPECT_THAT(read(text).set.cards, testing::ElementsAre(testing::FieldsAre(
@@ -92,6 +92,8 @@ TEST_F(SetFiles, NamesTakeTheirFactsFromThePoolAndOthersAreReported) {
 TEST_F(SetFiles, FaultsAreRefusedWithTheirPlace) {
   using testing::HasSubstr;
   EXPECT_THAT(refusal(""), HasSubstr("set: it lists no cards"));
+  EXPECT_THAT(read("1\tNameless One\n").set.names(), testing::ElementsAre("Nameless One"));
+  EXPECT_THAT(refusal("cost\n{B},Creature\n"), HasSubstr("set:2: a card's name is missing"));
   EXPECT_THAT(refusal("Forest\n"), HasSubstr("only basic lands"));
   EXPECT_THAT(refusal("Shock\n99999 Fog\n"), HasSubstr("set:2: "));
   EXPECT_THAT(refusal("[\"Shock\",\n{\"na"), HasSubstr("set:2: not JSON"));
