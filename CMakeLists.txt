@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Manamill VERSION 0.1.0 LANGUAGES C CXX)
 
 option(MANAMILL_TESTS "Build the tests and benchmarks" ON)
+option(MANAMILL_TORCH "Build the module that trains networks with LibTorch" ON)
 option(MANAMILL_WERROR "Treat compiler warnings as errors" OFF)
 option(MANAMILL_FUZZ "Build only the libFuzzer program, with Clang; see .ci/fuzz" OFF)
 set(MANAMILL_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -13,6 +14,15 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Merged translation units build several times faster.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Build each target as one translation unit")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+include(GNUInstallDirs)
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+# The program finds its LibTorch module here from its own place, so an installation can be moved.
+set(MANAMILL_MODULE_DIR ${CMAKE_INSTALL_BINDIR}/../lib/manamill)
+cmake_path(NORMAL_PATH MANAMILL_MODULE_DIR)
 
 # What every target of the project is compiled with.
 add_library(manamill_options INTERFACE)
@@ -44,6 +54,7 @@ add_subdirectory(io)
 add_subdirectory(learner)
 add_subdirectory(cluster)
 add_subdirectory(jobs)
+include(jobs/install.cmake)
 
 if(MANAMILL_TESTS)
   enable_testing()

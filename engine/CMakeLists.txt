@@ -18,7 +18,11 @@ manamill_embed(cards/sixth/*.cards embedded_card_files)
 manamill_embed(decks/stock/*.txt embedded_deck_files)
 
 add_library(manamill_engine STATIC ${sources})
-target_link_libraries(manamill_engine PUBLIC manamill_options fmt::fmt)
+target_link_libraries(manamill_engine PUBLIC $<BUILD_INTERFACE:manamill_options> fmt::fmt)
+target_include_directories(manamill_engine PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(manamill_engine PUBLIC cxx_std_20)
+set_target_properties(manamill_engine PROPERTIES EXPORT_NAME engine)
 
 # The rules are one translation unit, so that they inline into each other. The rest isn't hot.
 file(GLOB hot rules/*.cpp effects/*.cpp game/*.cpp)

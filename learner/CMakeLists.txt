@@ -1,6 +1,5 @@
 find_package(hwy REQUIRED)
 find_package(TBB REQUIRED)
-find_package(Torch REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/learner/torch/[^/]*$")
@@ -10,6 +9,12 @@ target_link_libraries(manamill_learner
   PRIVATE hwy::hwy TBB::tbb ${CMAKE_DL_LIBS})
 set_source_files_properties(draft/draft_kernels.cpp network/kernels.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(NOT MANAMILL_TORCH)
+  add_custom_target(manamill_torch)
+  return()
+endif()
+find_package(Torch REQUIRED)
 
 # Linking LibTorch would slow every start, so training loads this from beside the program.
 add_library(manamill_torch MODULE torch/backend.cpp)

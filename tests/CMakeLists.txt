@@ -12,7 +12,12 @@ function(manamill_tests layer)
   target_compile_definitions(${layer}_tests PRIVATE MANAMILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # Test bodies gain nothing from the optimiser, which doubles their build time.
   target_compile_options(${layer}_tests PRIVATE -O0)
-  gtest_discover_tests(${layer}_tests
+  set(filter "*")
+  if(NOT MANAMILL_TORCH)
+    # The tests that train.
+    set(filter "-Selfplay.*:*/selfplay:*.Selfplay*:SlowFileSystem.*:Training.*:*LibTorch*:*RunsAModel*")
+  endif()
+  gtest_discover_tests(${layer}_tests TEST_FILTER ${filter}
     DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${layer} TIMEOUT 600)
 endfunction()
 

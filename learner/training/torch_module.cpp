@@ -11,10 +11,16 @@ namespace {
 
 constexpr const char* kModuleFile = "libmanamill_torch.so";
 
-/// The module lies beside the program. It stays loaded, because LibTorch can't be unloaded.
+/// The module lies beside a built program, and in lib/manamill beside an installed one's bin. It
+/// stays loaded, because LibTorch can't be unloaded.
 void* open_module() {
-  const std::filesystem::path path =
-      std::filesystem::read_symlink("/proc/self/exe").parent_path() / kModuleFile;
+  const std::filesystem::path home = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  std::filesystem::path path = home / kModuleFile;
+  if (!std::filesystem::exists(path)) path = home.parent_path() / "lib/manamill" / kModuleFile;
+  if (!std::filesystem::exists(path)) {
+    throw Error::bad_input(fmt::format(
+        "cannot train: this Manamill was built without LibTorch, or has lost its {}", kModuleFile));
+  }
   void* module = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
   if (module == nullptr) throw Error::fault(fmt::format("cannot load LibTorch: {}", dlerror()));
   return module;
