@@ -56,13 +56,15 @@ std::uint64_t coordinate(Cluster& cluster, Work& work) {
   Elsewhere elsewhere{.busy_ranks = cluster.size() - 1};
   const std::chrono::milliseconds rest = cluster.size() > 1 ? kPollTime : kTickTime;
   for (bool caught_up = true;;) {
+    // Only then is the status below not outdated by the leases that follow it.
+    const bool alone = elsewhere.busy_ranks == 0;
     const Crew::Status status = crew.wait(caught_up ? rest : std::chrono::milliseconds(0));
     caught_up = answer_reports(cluster, crew, status.backlog, elsewhere);
     const std::uint64_t done = status.done + elsewhere.done;
     if (!may_go_on(work, done)) crew.drop_backlog();
-    if (elsewhere.busy_ranks > 0) continue;
-    if (status.finished) return done;
-    if (work.threads == 0 && status.backlog > 0) throw Error::fault("no rank has any workers");
+    if (elsewhere.busy_ranks == 0 && status.finished) return done;
+    if (alone && work.threads == 0 && status.backlog > 0)
+      throw Error::fault("no rank has any workers");
   }
 }
 
