@@ -14,6 +14,10 @@ if(NOT MANAMILL_TORCH)
   add_custom_target(manamill_torch)
   return()
 endif()
+# We compile no CUDA code, but a LibTorch with CUDA would probe this machine's GPUs for it.
+if(NOT DEFINED TORCH_CUDA_ARCH_LIST AND NOT DEFINED ENV{TORCH_CUDA_ARCH_LIST})
+  set(TORCH_CUDA_ARCH_LIST 8.0)
+endif()
 find_package(Torch REQUIRED)
 
 # Linking LibTorch would slow every start, so training loads this from beside the program.
