@@ -7,6 +7,7 @@
 #include <map>
 
 #include "engine/core/spelling.hpp"
+#include "io/picks/bare_name.hpp"
 
 namespace manamill {
 namespace {
@@ -48,8 +49,8 @@ DraftColumns::DraftColumns(const CsvReader& table, std::vector<std::string>& not
       if (!columns[kind]) absent.push_back(std::string(kDraftPrefixes[kind]) + name);
     }
     cards_.push_back(name);
+    bare_names_.push_back(bare_name(name));
     places_[name] = card;
-    places_.emplace(fold_name(name), card);
   }
   if (absent.empty()) return;
   const std::string cause = fmt::format("absent columns count as zeros: {} in all, such as '{}'",
@@ -83,11 +84,13 @@ CardPlace DraftColumns::named_by(const CsvCell& cell) const {
   const std::string& column = table_->columns()[cell.column];
   if (cell.text.empty()) throw table_->refusal(fmt::format("'{}' is empty", column));
   const std::string name = table_->text(cell);
-  auto found = places_.find(name);
-  if (found == places_.end()) found = places_.find(fold_name(name));
-  // Writers put an apostrophe before a name that a spreadsheet would take for a formula.
-  if (found == places_.end() && name.starts_with('\'')) found = places_.find(name.substr(1));
-  if (found != places_.end()) return found->second;
+  if (const auto found = places_.find(name); found != places_.end()) return found->second;
+
+  // Case and accents may differ, and an apostrophe guards a name that looks like a formula.
+  const std::string bare = bare_name(name);
+  if (!bare.empty() && std::ranges::count(bare_names_, bare) == 1) {
+    return static_cast<CardPlace>(std::ranges::find(bare_names_, bare) - bare_names_.begin());
+  }
   const Error misfit = table_->misfit(cell, "a card that has a column");
   throw Error::bad_input(misfit.what() + suggestion(name, cards_));
 }

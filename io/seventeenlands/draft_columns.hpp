@@ -32,8 +32,9 @@ class DraftColumns {
 
   const CsvReader* table_;
   std::vector<std::string> cards_;
+  std::vector<std::string> bare_names_;
   std::vector<Role> roles_;                            ///< By column.
-  std::unordered_map<std::string, CardPlace> places_;  ///< By name, as given and as folded.
+  std::unordered_map<std::string, CardPlace> places_;  ///< By name.
 };
 
 }  // namespace manamill

@@ -24,8 +24,12 @@ std::optional<double> parse_win_rate(std::string text) {
   return percent ? std::optional(*percent / 100) : std::nullopt;
 }
 
+/// A count is whole, so a mark before its last three digits parts the thousands.
 std::optional<double> parse_game_count(std::string text) {
-  std::erase(text, ',');
+  if (text.size() > 4 && text.find_last_of(",. '") == text.size() - 4) {
+    text.erase(text.size() - 4, 1);
+  }
+  std::ranges::replace(text, ',', '.');
   return number_up_to(text, INT32_MAX);
 }
 

@@ -3,42 +3,29 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <optional>
 
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
+#include "io/picks/bare_name.hpp"
 
 namespace manamill {
 namespace {
 
 constexpr unsigned kMostTypedCopies = 99;
-/// The plain letter for each of U+00C0 to U+00DF, and for its lower case 32 places on.
-constexpr std::string_view kPlainLatinLetters = "aaaaaaaceeeeiiiidnoooooxouuuuyps";
-
-std::string bare_letters(std::string_view name) {
-  std::string letters;
-  unsigned char last = 0;
-  for (const unsigned char byte : fold_name(name)) {
-    if (last == 0xC3) letters += kPlainLatinLetters[byte % kPlainLatinLetters.size()];
-    if (std::isalnum(byte) != 0) letters += static_cast<char>(byte);
-    last = byte;
-  }
-  return letters;
-}
 
 /// Tries the whole names, then the front faces, then what stands before a comma.
 std::optional<std::string> card_typed_as(std::string_view typed,
                                          std::span<const std::string> known) {
   const auto exact = std::ranges::find(known, typed);
   if (exact != known.end()) return *exact;
-  const std::string wanted = bare_letters(typed);
+  const std::string wanted = bare_name(typed);
   if (wanted.empty()) return std::nullopt;
   for (const char* const cut : {"\n", "/", ","}) {
     const auto fits = [&](std::string_view name) {
-      return bare_letters(name.substr(0, name.find(cut))) == wanted;
+      return bare_name(name.substr(0, name.find(cut))) == wanted;
     };
     if (std::ranges::count_if(known, fits) == 1) return *std::ranges::find_if(known, fits);
   }

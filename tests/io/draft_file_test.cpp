@@ -75,7 +75,7 @@ TEST_F(DraftFile, TakesColumnsAndRowsInAnyOrderAndNumbersFromOne) {
       "draft_id,\"pack_card_Bo, Bold\",pack_number\n"
       "1,0,axe,0,3,1,x,1,a,0,1\n"
       "0,1,'Axe,0,2,1,x,1,b,0,1\n"
-      "0,1,Dûl,0,1,0,x,1,a,1,1\n"
+      "0,1,DU\u0302L,0,1,0,x,1,a,1,1\n"
       "1,0,\"Bo, Bold\",0,2,0,x,0,a,2,1\n");
   EXPECT_EQ(pick_lines(data.table), two_drafts);
   EXPECT_EQ(data.table.drafts().size(), 2);
@@ -125,7 +125,7 @@ TEST_F(DraftFile, FiltersDraftersAlikeInBothForms) {
                            ",rank,user_n_games_bucket,user_game_win_rate_bucket\n"
                            "a,0,0,Axe,1,0,0,0,0,0,Gold-3,50,0.54\n"
                            "b,0,0,Axe,1,0,0,0,0,0,mythic,10,0.6\n"
-                           "c,0,0,Axe,1,0,0,0,0,0,,1000,\n";
+                           "c,0,0,Axe,1,0,0,0,0,0,,1.000,\n";
   const Arguments converted{stored(read(text).table)};
   for (const auto& [filter, ids] :
        std::vector<std::pair<DrafterFilter, std::string>>{{{.win_rate = 0.54F}, "ab"},

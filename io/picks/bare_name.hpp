@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace manamill {
+
+/// A name's Latin letters and digits alone, in lower case and without accents.
+[[nodiscard]] std::string bare_name(std::string_view name);
+
+}  // namespace manamill
