@@ -22,6 +22,7 @@ ModelLayout::ModelLayout(const ModelShape& model_shape, std::size_t words) : sha
   }
   actor_hidden = affine("actor/hidden", 4 * width, shape.hidden);
   actor_out = affine("actor/out", shape.hidden, width);
+  actor_worth = affine("actor/worth", shape.hidden, 1);
   critic_hidden = affine("critic/hidden", width, shape.hidden);
   critic_out = affine("critic/out", shape.hidden, 1);
 }

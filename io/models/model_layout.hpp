@@ -60,6 +60,7 @@ struct ModelLayout {
   std::vector<Layer> layers;
   Affine actor_hidden;
   Affine actor_out;
+  Affine actor_worth;  ///< The Q head.
   Affine critic_hidden;
   Affine critic_out;
   std::size_t size = 0;  ///< How many floats in all.

@@ -26,12 +26,14 @@ struct MetricLabel {
 /// In the order shown. Other keys follow under their own names.
 constexpr auto kMetricLabels = std::to_array<MetricLabel>({
     {"score", "Score", "against the default archetype picker", Unit::Percent},
+    {"against", "Score", "against the fixed bots", Unit::Percent},
     {"accuracy", "Deck model", "winners of new games foreseen", Unit::Percent},
     {"top1", "Accuracy", "picks where the first choice was right", Unit::Percent},
     {"loss", "Loss", "cross-entropy, in nats"},
     {"policy_loss", "Policy loss", "cross-entropy; for PPO, the clipped objective", Unit::Real,
      true},
     {"value_loss", "Value loss", "squared error"},
+    {"q_loss", "Q loss", "squared error"},
     {"entropy", "Entropy", "of the policy, in nats"},
     {"explained_variance", "Explained variance", "of the critic's targets"},
     {"kl", "KL divergence", "from the stored policy to the network's", Unit::Real, true},

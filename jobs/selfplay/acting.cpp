@@ -72,13 +72,15 @@ std::vector<ActorPair> make_workers(const SelfplayJob& job, int threads, const N
   const BotSpec teacher = teacher_of(job.plan);
   EvaluatorFactory heuristic;
   if (networks.empty()) heuristic = heuristic_evaluators(job.lineup.pool(), teacher.leaves);
+  const auto make_actor = [&](std::size_t network) {
+    if (networks.empty())
+      return learning::make_search_actor(*job.lexicon, teacher.search, heuristic);
+    return job.plan.guides() ? learning::make_guided_actor(networks[network], teacher.search)
+                             : learning::make_policy_actor(networks[network]);
+  };
   for (ActorPair& worker : workers) {
-    for (std::unique_ptr<learning::Actor>& actor : worker.actors) {
-      actor = networks.empty()
-                  ? learning::make_search_actor(*job.lexicon, teacher.search, heuristic)
-                  : learning::make_policy_actor(networks[0]);
-    }
-    if (networks.size() > 1) worker.past = learning::make_policy_actor(networks[1]);
+    worker.actors = {make_actor(0), make_actor(0)};
+    if (networks.size() > 1) worker.past = make_actor(1);
   }
   return workers;
 }

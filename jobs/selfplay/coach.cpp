@@ -47,14 +47,16 @@ std::filesystem::path model_of_run(const std::filesystem::path& run) {
 
 // Actors often wait for the learner, so it takes every core that it may run on.
 Coach::Coach(const SelfplayJob& job, const learning::DeviceChoice& device)
-    : plan_(&job.plan),
+    : job_(&job),
+      plan_(&job.plan),
       lexicon_(job.lexicon),
       out_(job.context.settings().out),
       job_seed_(job.context.settings().seed),
       seed_(mix(job_seed_, kLearnerStream)),
       threads_(job.context.settings().threads.value_or(job.context.cluster().cores().bound)),
       shape_(learning::preset_shape(job.plan.model)) {
-  learning::LoadedBackend loaded = learning::load_backend(shape_, *lexicon_, device);
+  learning::LoadedBackend loaded =
+      learning::load_backend(shape_, *lexicon_, device, job.plan.ablation());
   backend_ = std::move(loaded.backend);
   if (loaded.slow_blas) {
     job.context.note(
@@ -77,6 +79,11 @@ void Coach::begin() {
     checkpoint_.optimiser.second_moment.resize(checkpoint_.previous.size());
   }
   backend_->load(checkpoint_.model.weights, checkpoint_.optimiser);
+  if (checkpoint_.epochs == 0) {
+    // The backend has zeroed what an ablation does without.
+    backend_->save(checkpoint_.model.weights, checkpoint_.optimiser);
+    checkpoint_.previous = checkpoint_.model.weights;
+  }
   if (is_present(out_ / kPoolFolder)) remove_unsealed(out_ / kPoolFolder);
   trim_metrics(out_ / kMetricsFile, checkpoint_.epochs);
   earlier_seconds_ = checkpoint_.seconds;
@@ -112,7 +119,9 @@ double Coach::seconds() const {
 
 learning::Recipe Coach::recipe_for(std::uint64_t epoch) const {
   if (plan_->searches(epoch)) return learning::distillation_recipe(shape_);
-  learning::Recipe recipe = learning::ppo_recipe(shape_);
+  const std::uint64_t games = (epoch - *plan_->search_epochs) * plan_->ppo_games;
+  learning::Recipe recipe =
+      (plan_->guides() ? learning::guided_recipe : learning::ppo_recipe)(shape_, games);
   recipe.rate = plan_->learning_rate.value_or(recipe.rate);
   return recipe;
 }
@@ -129,15 +138,20 @@ std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>
 
   checkpoint_.previous = checkpoint_.model.weights;
   backend_->save(checkpoint_.model.weights, checkpoint_.optimiser);
+  const double trained = seconds();
+  std::optional<SparringScores> against;
+  if (plan_->spars(epoch + 1))
+    against = spar(*job_, checkpoint_.model, plan_->spar_games, threads_);
   const double now = seconds();
   const EpochMetrics metrics{
       .epoch = epoch,
       .training = *report,
       .games_per_second = games_per_second,
-      .samples_per_second = static_cast<double>(report->samples) / (now - began),
+      .samples_per_second = static_cast<double>(report->samples) / (trained - began),
       .learner_idle = (began - checkpoint_.seconds) / (now - checkpoint_.seconds),
       .seconds = now,
       .opponent = plan_->opponent_for(epoch, job_seed_),
+      .against = against,
       .played_with = player,
       .weights = weights_fingerprint(checkpoint_.model.weights)};
   checkpoint_.epochs = epoch + 1;

@@ -46,6 +46,7 @@ class Coach final : public Tutor {
   [[nodiscard]] std::filesystem::path pool_file(std::uint64_t version) const;
   [[nodiscard]] learning::Recipe recipe_for(std::uint64_t epoch) const;
 
+  const SelfplayJob* job_;
   const SelfplayPlan* plan_;
   std::shared_ptr<const learning::Lexicon> lexicon_;
   std::filesystem::path out_;

@@ -16,7 +16,8 @@ namespace {
 constexpr std::size_t kMaxMetricsBytes = std::size_t{1} << 30U;
 
 const char* phase_name(const SelfplayPlan& plan, std::uint64_t epoch) {
-  return plan.searches(epoch) ? "search" : "ppo";
+  if (plan.searches(epoch)) return "search";
+  return plan.guides() ? "guided" : "ppo";
 }
 
 }  // namespace
@@ -35,25 +36,29 @@ void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,
                     const EpochMetrics& metrics) {
   const learning::TrainingReport& training = metrics.training;
   const std::uint64_t epoch = metrics.epoch;
-  const Json line = {{"epoch", epoch},
-                     {"phase", phase_name(plan, epoch)},
-                     {"games", plan.games_of(epoch).size()},
-                     {"samples", training.samples},
-                     {"policy_loss", training.policy_loss},
-                     {"value_loss", training.value_loss},
-                     {"entropy", training.entropy},
-                     {"kl", training.kl},
-                     {"clip_fraction", training.clip_fraction},
-                     {"explained_variance", training.explained_variance},
-                     {"gradient_norm", training.gradient_norm},
-                     {"games_per_second", metrics.games_per_second},
-                     {"samples_per_second", metrics.samples_per_second},
-                     {"learner_idle", metrics.learner_idle},
-                     {"policy_lag", plan.searches(epoch) ? 0 : epoch - plan.version_for(epoch)},
-                     {"opponent", metrics.opponent ? Json(*metrics.opponent) : Json()},
-                     {"played_with", metrics.played_with},
-                     {"weights", metrics.weights},
-                     {"seconds", metrics.seconds}};
+  Json line = {{"epoch", epoch},
+               {"phase", phase_name(plan, epoch)},
+               {"games", plan.games_of(epoch).size()},
+               {"samples", training.samples},
+               {"policy_loss", training.policy_loss},
+               {"value_loss", training.value_loss},
+               {"q_loss", training.q_loss},
+               {"entropy", training.entropy},
+               {"kl", training.kl},
+               {"clip_fraction", training.clip_fraction},
+               {"explained_variance", training.explained_variance},
+               {"gradient_norm", training.gradient_norm},
+               {"games_per_second", metrics.games_per_second},
+               {"samples_per_second", metrics.samples_per_second},
+               {"learner_idle", metrics.learner_idle},
+               {"policy_lag", plan.searches(epoch) ? 0 : epoch - plan.version_for(epoch)},
+               {"opponent", metrics.opponent ? Json(*metrics.opponent) : Json()},
+               {"played_with", metrics.played_with},
+               {"weights", metrics.weights},
+               {"seconds", metrics.seconds}};
+  if (metrics.against) {
+    line["against"] = {{"random", metrics.against->random}, {"greedy", metrics.against->greedy}};
+  }
   append_metrics_line(file, line);
 }
 
@@ -72,10 +77,13 @@ std::string progress_line(const SelfplayPlan& plan, const EpochMetrics& metrics)
     left = std::min(left, pace * static_cast<double>(*plan.epochs - done));
   }
   const learning::TrainingReport& training = metrics.training;
+  const std::string score =
+      metrics.against ? fmt::format("  {} against greedy", as_percent(metrics.against->greedy))
+                      : "";
   return fmt::format(
-      "epoch {:>3} {:<6}  policy {:6.3f}  value {:.3f}  entropy {:.3f}  {} games/s  {} left",
+      "epoch {:>3} {:<6}  policy {:6.3f}  value {:.3f}  entropy {:.3f}  {} games/s  {} left{}",
       metrics.epoch, phase_name(plan, metrics.epoch), training.policy_loss, training.value_loss,
-      training.entropy, as_rate(metrics.games_per_second), as_duration(std::max(left, 0.0)));
+      training.entropy, as_rate(metrics.games_per_second), as_duration(std::max(left, 0.0)), score);
 }
 
 }  // namespace manamill

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "jobs/selfplay/plan.hpp"
+#include "jobs/selfplay/sparring.hpp"
 #include "learner/training/training.hpp"
 
 namespace manamill {
@@ -17,6 +18,7 @@ struct EpochMetrics {
   double learner_idle = 0;
   double seconds = 0;                     ///< Since the run began.
   std::optional<std::uint64_t> opponent;  ///< The past version that some games were against.
+  std::optional<SparringScores> against;
   std::string played_with;
   std::string weights;
 };

@@ -30,14 +30,26 @@ void SelfplayPlan::declare(FlagSet& flags) {
                "epochs of MCTS games before PPO; by default about a third of the run");
   flags.number("search-games", search_games, {1, kMostEpochGames}, "games in a search epoch");
   flags.number("search-iterations", search_iterations, {1, 1'000'000}, "for each searched move");
-  flags.number("ppo-games", ppo_games, {1, kMostEpochGames}, "games in a PPO epoch");
+  flags.number("ppo-games", ppo_games, {1, kMostEpochGames}, "games in each later epoch");
+  flags.choice("method", method, {"ppo", "search"},
+               "how the network improves after the warm start");
+  flags.choice("without", without, {"nothing", "components", "relations"},
+               "for an ablation: what the network is not told");
   flags.choice("model", model, learning::preset_names(), "the size of the network");
   flags.number("learning-rate", learning_rate, {1e-9, 1.0}, "PPO's; by default to suit the model");
   flags.number("pool-size", pool_size, {0, 1000}, "past versions that PPO games may be against");
   flags.number("pool-every", pool_every, {1, kMostEpochs}, "epochs between those versions");
   flags.number("pool-share", pool_share, {0.0, 1.0}, "the share of PPO games against them");
+  flags.number("spar-every", spar_every, {1, kMostEpochs},
+               "epochs between logged scores against random and greedy");
+  flags.number("spar-games", spar_games, {0, kMostEpochGames}, "games for each of those scores");
   flags.number("keep-trajectories", trajectory_megabytes, {0.0, 1e9},
                "MB of learnt shards that keep their trajectories; older ones keep their games");
+}
+
+learning::Ablation SelfplayPlan::ablation() const {
+  if (without == "components") return learning::Ablation::Components;
+  return without == "relations" ? learning::Ablation::Relations : learning::Ablation::None;
 }
 
 std::optional<std::uint64_t> SelfplayPlan::opponent_for(std::uint64_t epoch,
@@ -69,6 +81,8 @@ Json SelfplayPlan::settle(const Lineup& lineup, const std::string& out) {
           {"pool-size", pool_size},
           {"pool-every", pool_every},
           {"pool-share", pool_share},
+          {"method", method},
+          {"without", without},
           {"model", model},
           {"learning-rate", learning_rate ? Json(*learning_rate) : Json()}};
 }

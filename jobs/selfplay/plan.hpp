@@ -8,6 +8,7 @@
 #include "cluster/work/index_set.hpp"
 #include "jobs/cli/flags.hpp"
 #include "jobs/games/lineup.hpp"
+#include "learner/training/torch_module.hpp"
 
 namespace manamill {
 
@@ -18,12 +19,16 @@ struct SelfplayPlan {
   std::optional<std::uint64_t> search_epochs;  ///< Known after `settle`.
   std::uint64_t search_games = 100;
   int search_iterations = 16;
-  std::uint64_t ppo_games = 100;
+  std::uint64_t ppo_games = 250;
+  std::string method = "ppo";
   std::string model = "small";
+  std::string without = "nothing";
   std::optional<double> learning_rate;
   std::uint64_t pool_size = 8;
   std::uint64_t pool_every = 10;
   double pool_share = 0.2;
+  std::uint64_t spar_every = 25;
+  std::uint64_t spar_games = 400;
   double trajectory_megabytes = 2000;
 
   void declare(FlagSet& flags);
@@ -33,6 +38,13 @@ struct SelfplayPlan {
   [[nodiscard]] Json settle(const Lineup& lineup, const std::string& out);
 
   [[nodiscard]] bool searches(std::uint64_t epoch) const { return epoch < *search_epochs; }
+  /// Whether the epochs after those are played by a search with the network, and not by PPO.
+  [[nodiscard]] bool guides() const { return method == "search"; }
+  [[nodiscard]] learning::Ablation ablation() const;
+  /// Whether the weights that have learnt from so many epochs meet the fixed bots.
+  [[nodiscard]] bool spars(std::uint64_t version) const {
+    return spar_games > 0 && (version % spar_every == 0 || version == *search_epochs);
+  }
 
   /// The indices of an epoch's games.
   [[nodiscard]] IndexRange games_of(std::uint64_t epoch) const {

@@ -1,9 +1,14 @@
 #include "learner/acting/actor.hpp"
 
+#include "learner/acting/net_evaluator.hpp"
 #include "learner/network/forward_pass.hpp"
 
 namespace manamill::learning {
 namespace {
+
+/// A move with this probability is sure, and of such moves this share is recorded.
+constexpr float kSure = 0.97F;
+constexpr double kSureShare = 0.125;
 
 std::uint8_t sample_option(std::span<const float> policy, Random& random) {
   double left = random.unit();
@@ -17,7 +22,7 @@ std::uint8_t sample_option(std::span<const float> policy, Random& random) {
 class PolicyActor final : public Actor {
  public:
   explicit PolicyActor(const std::shared_ptr<const Network>& network)
-      : Actor(network->lexicon()), pass_(network) {}
+      : Actor(network->lexicon(), /*thins=*/true), pass_(network) {}
 
  private:
   void decide(const View& /*view*/, Random& random, Trajectory::Move& move) override {
@@ -28,11 +33,27 @@ class PolicyActor final : public Actor {
   ForwardPass pass_;
 };
 
+class GuidedActor final : public Actor {
+ public:
+  GuidedActor(const std::shared_ptr<const Network>& network, const SearchSettings& settings)
+      : Actor(network->lexicon(), /*thins=*/true), search_(settings, net_evaluators(network)) {}
+
+ private:
+  void decide(const View& view, Random& random, Trajectory::Move& move) override {
+    const SearchResult& result = search_.run(view, random.next());
+    std::ranges::transform(result.options, move.policy.begin(), &SearchResult::Line::policy);
+    move.value = result.value;
+    move.choice = sample_option(move.policy, random);
+  }
+
+  Search search_;
+};
+
 class SearchActor final : public Actor {
  public:
   SearchActor(const Lexicon& lexicon, const SearchSettings& settings,
               const EvaluatorFactory& evaluators)
-      : Actor(lexicon), search_(settings, evaluators) {}
+      : Actor(lexicon, /*thins=*/false), search_(settings, evaluators) {}
 
  private:
   /// A short search leaves close options close, so its own choice gets this much on top.
@@ -63,15 +84,21 @@ void Actor::start_game(std::uint64_t seed) {
 }
 
 std::size_t Actor::choose(const View& view) {
-  Trajectory::Move& move = moves_.emplace_back();
-  move.seen = observer_.observe(view);
-  move.policy.resize(move.seen.options());
-  decide(view, random_, move);
-  return move.choice;
+  move_.seen = observer_.observe(view);
+  move_.policy.resize(move_.seen.options());
+  decide(view, random_, move_);
+  const bool sure = thins_ && move_.policy[move_.choice] >= kSure;
+  if (!sure || random_.unit() < kSureShare) moves_.push_back(move_);
+  return move_.choice;
 }
 
 std::unique_ptr<Actor> make_policy_actor(const std::shared_ptr<const Network>& network) {
   return std::make_unique<PolicyActor>(network);
+}
+
+std::unique_ptr<Actor> make_guided_actor(const std::shared_ptr<const Network>& network,
+                                         const SearchSettings& settings) {
+  return std::make_unique<GuidedActor>(network, settings);
 }
 
 std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon, const SearchSettings& settings,

@@ -11,11 +11,13 @@
 
 namespace manamill::learning {
 
-/// A bot that records its decisions for the learner.
+/// A bot that records its decisions for the learner. Most of a game's decisions are passes that a
+/// network soon makes without doubt, and they teach it next to nothing. So where a network plays,
+/// only a sample of its sure moves is recorded.
 class Actor : public Bot {
  public:
   /// The lexicon must outlive it.
-  explicit Actor(const Lexicon& lexicon) : observer_(lexicon) {}
+  Actor(const Lexicon& lexicon, bool thins) : observer_(lexicon), thins_(thins) {}
 
   void start_game(std::uint64_t seed) final;
   [[nodiscard]] std::size_t choose(const View& view) final;
@@ -28,13 +30,19 @@ class Actor : public Bot {
   virtual void decide(const View& view, Random& random, Trajectory::Move& move) = 0;
 
   Observer observer_;
+  bool thins_;
   Random random_;
+  Trajectory::Move move_;
   std::vector<Trajectory::Move> moves_;
 };
 
 /// Samples every move from the network's policy, as PPO requires.
 [[nodiscard]] std::unique_ptr<Actor> make_policy_actor(
     const std::shared_ptr<const Network>& network);
+
+/// Searches with the network, and samples from the improved policy, which it records.
+[[nodiscard]] std::unique_ptr<Actor> make_guided_actor(
+    const std::shared_ptr<const Network>& network, const SearchSettings& settings);
 
 /// Plays by search, and records what the search found as the policy to learn.
 [[nodiscard]] std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon,

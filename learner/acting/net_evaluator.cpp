@@ -15,6 +15,8 @@ class NetEvaluator final : public Evaluator {
     return pass_.run(observer_.observe(view), priors);
   }
 
+  [[nodiscard]] float worth(std::size_t option) const override { return pass_.worth(option); }
+
  private:
   Observer observer_;
   ForwardPass pass_;
@@ -22,11 +24,14 @@ class NetEvaluator final : public Evaluator {
 
 }  // namespace
 
+EvaluatorFactory net_evaluators(const std::shared_ptr<const Network>& network) {
+  return [network] { return std::make_unique<NetEvaluator>(network); };
+}
+
 EvaluatorFactory load_net(const std::filesystem::path& file, const CardPool& pool) {
   const auto lexicon = std::make_shared<const Lexicon>(pool);
-  return [network = std::make_shared<const Network>(lexicon, read_model(file, lexicon->names()))] {
-    return std::make_unique<NetEvaluator>(network);
-  };
+  return net_evaluators(
+      std::make_shared<const Network>(lexicon, read_model(file, lexicon->names())));
 }
 
 }  // namespace manamill::learning

@@ -5,7 +5,7 @@
 namespace manamill::learning {
 namespace {
 
-static_assert(static_cast<int>(Fact::Count) <= 32, "Group::facts has a bit for each");
+static_assert(static_cast<int>(Fact::Targeted) < 32, "Group::facts has a bit for each up to this");
 
 constexpr int kLibraryDepth = 3;
 

@@ -42,6 +42,10 @@ enum class Fact : std::uint8_t {
   Lethal,
   Kills,
   Dies,
+  Regenerates,
+  Outnumbered,
+  Exposed,
+  Outlasts,
   Count,
 };
 
@@ -51,7 +55,7 @@ inline constexpr auto kFactNames = enum_names<Fact>(
      "gone",     "in_progress", "top_of_stack",   "subject",      "chosen",      "tapped",
      "sick",     "attacking",   "blocking",       "blocked",      "declared",    "to_ask",
      "shielded", "enchanted",   "targeted",       "affordable",   "land_played", "lethal",
-     "kills",    "dies"});
+     "kills",    "dies",        "regenerates",    "outnumbered",  "exposed",     "outlasts"});
 
 /// Something that has a number.
 enum class Measure : std::uint8_t {
@@ -81,14 +85,49 @@ enum class Measure : std::uint8_t {
   Killers,
   Victims,
   ToAssign,
+  Walls,
+  Overkill,
+  Shortfall,
+  Through,
+  TheirLifeAfter,
+  MyLifeAfter,
+  Guards,
   Count,
 };
 
-inline constexpr auto kMeasureNames = enum_names<Measure>(
-    {"round",      "stack_size", "my_life",   "their_life", "incoming", "life",      "hand",
-     "hand_lands", "library",    "graveyard", "lands",      "mana",     "creatures", "force",
-     "mulligans",  "copies",     "power",     "toughness",  "damage",   "x",         "value",
-     "mana_left",  "blockers",   "killers",   "victims",    "to_assign"});
+inline constexpr auto kMeasureNames = enum_names<Measure>({"round",
+                                                           "stack_size",
+                                                           "my_life",
+                                                           "their_life",
+                                                           "incoming",
+                                                           "life",
+                                                           "hand",
+                                                           "hand_lands",
+                                                           "library",
+                                                           "graveyard",
+                                                           "lands",
+                                                           "mana",
+                                                           "creatures",
+                                                           "force",
+                                                           "mulligans",
+                                                           "copies",
+                                                           "power",
+                                                           "toughness",
+                                                           "damage",
+                                                           "x",
+                                                           "value",
+                                                           "mana_left",
+                                                           "blockers",
+                                                           "killers",
+                                                           "victims",
+                                                           "to_assign",
+                                                           "walls",
+                                                           "overkill",
+                                                           "shortfall",
+                                                           "through",
+                                                           "their_life_after",
+                                                           "my_life_after",
+                                                           "guards"});
 
 /// How one token stands to another.
 enum class Tie : std::uint8_t { Controls, Enchants, Blocks, Targets, ComesFrom, Asks, Count };

@@ -3,28 +3,11 @@
 #include <bit>
 
 namespace manamill::learning {
-namespace {
-
-int total_power(const View& view, const ObjectSet& creatures) {
-  int power = 0;
-  for (const ObjectId id : creatures) power += std::max<int>(view.object(id).power, 0);
-  return power;
-}
-
-/// The power of the attackers, declared or about to be, that nothing blocks so far.
-int unblocked_power(const View& view) {
-  ObjectSet attackers = view.attacking() - view.blocked();
-  if (view.decision().kind == DecisionKind::Attack) return total_power(view, view.declared());
-  if (attackers.empty()) return 0;
-  for (const ObjectId id : view.creatures()) attackers -= ObjectSet::of(view.object(id).blocks);
-  return total_power(view, attackers);
-}
-
-}  // namespace
 
 const Observation& Observer::observe(const View& view) {
   const Decision& decision = view.decision();
   entities_.look_at(view);
+  clash_.look_at(view);
   seen_.terms.clear();
   seen_.bag_ends.clear();
   seen_.relations.clear();
@@ -53,7 +36,7 @@ void Observer::describe_decision(const View& view) {
   say_number(Measure::StackSize, static_cast<int>(view.stack().size()));
   say_number(Measure::MyLife, view.life(view.me()) / 2);
   say_number(Measure::TheirLife, view.life(view.opponent()) / 2);
-  if (const int incoming = unblocked_power(view); incoming > 0) {
+  if (const int incoming = total_power(view, unblocked_attackers(view)); incoming > 0) {
     say_number(Measure::Incoming, incoming);
     say_if(incoming >= view.life(other(view.active())), Fact::Lethal);
   }
@@ -81,6 +64,7 @@ void Observer::describe_player(const View& view, Player player) {
   say_number(Measure::Life, view.life(player));
   say_number(Measure::Hand, view.hand_size(player));
   say_number(Measure::Library, view.library_size(player) / 5);
+  say_if(view.library_size(player) > view.library_size(other(player)), Fact::Outlasts);
   say_number(Measure::Graveyard, view.graveyard(player).size() / 3);
   say_number(Measure::Lands, (view.permanents(player) & view.lands()).size());
   say_number(Measure::Mana, view.mana_available(player));
@@ -136,11 +120,30 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
     say_number(Measure::Power, object.power);
     say_number(Measure::Toughness, object.toughness - object.damage);
     if (object.damage > 0) say_number(Measure::Damage, object.damage);
+    describe_fight(view, id);
   }
   describe_effects(view, id);
   relate(entities_.token_of(object.controller), Tie::Controls, current());
   relate(current(), Tie::Enchants, entities_.token_of(object.host));
   relate(current(), Tie::Blocks, entities_.token_of(object.blocks));
+}
+
+void Observer::describe_fight(const View& view, ObjectId id) {
+  say_if(clash_.regenerates(id), Fact::Regenerates);
+  say_if(clash_.doomed(id), Fact::Dies);
+  if (const int overkill = clash_.damage_to(id) - toughness_left(view, id); overkill >= 0) {
+    say_number(Measure::Overkill, overkill);
+  }
+  const ObjectSet foes = clash_.foes_of(view, id);
+  if (foes.empty()) return;
+  int shortfall = Lexicon::kLargestCount;
+  for (const ObjectId foe : foes) {
+    if (clash_.regenerates(foe)) continue;
+    shortfall = std::min(shortfall, toughness_left(view, foe) - clash_.damage_to(foe));
+  }
+  say_if(shortfall <= 0, Fact::Kills);
+  if (shortfall > 0 && shortfall < Lexicon::kLargestCount)
+    say_number(Measure::Shortfall, shortfall);
 }
 
 void Observer::describe_effects(const View& view, ObjectId id) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "learner/features/clash.hpp"
 #include "learner/features/entities.hpp"
 #include "learner/features/lexicon.hpp"
 
@@ -21,11 +22,14 @@ class Observer {
   void describe_entry(const View& view, const StackEntry& entry);
   void describe_group(const View& view, const Entities::Group& group);
   void describe_permanent(const View& view, ObjectId id);
+  void describe_fight(const View& view, ObjectId id);
   void describe_effects(const View& view, ObjectId id);
 
   // Options, in options.cpp.
   void describe_option(const View& view, const Option& option);
   void describe_attack(const View& view, ObjectId attacker);
+  void describe_race(const View& view, const ObjectSet& attackers);
+  void describe_defence(const View& view, ObjectId attacker);
   void describe_block(const View& view, ObjectId blocker, ObjectId attacker);
   void describe_target(const View& view, ObjectId target);
 
@@ -46,6 +50,7 @@ class Observer {
 
   const Lexicon* lexicon_;
   Entities entities_;
+  Clash clash_;
   Observation seen_;
 };
 

@@ -6,31 +6,6 @@
 namespace manamill::learning {
 namespace {
 
-bool deals_lethal(const Object& source, const Object& victim) {
-  return source.power >= victim.toughness - victim.damage;
-}
-
-/// Whether one creature would destroy the other if they fought alone.
-bool wins_fight(const View& view, ObjectId one, ObjectId another) {
-  const Object& dealer = view.object(one);
-  const Object& taker = view.object(another);
-  const bool struck_first =
-      has_any(taker.traits, trait::kFirstStrike) && !has_any(dealer.traits, trait::kFirstStrike);
-  return deals_lethal(dealer, taker) && !(struck_first && deals_lethal(taker, dealer));
-}
-
-/// The damage that the spell or ability in progress deals to its target.
-int damage_in_progress(const View& view) {
-  const StackEntry* entry = view.in_progress();
-  if (entry == nullptr || entry->ability == kNoAbility) return 0;
-  for (const Instruction& step : view.pool().program(view.pool().ability(entry->ability))) {
-    if (step.op != Op::Deal || step.what.ref != Ref::Target) continue;
-    if (step.amount.quantity == Quantity::Constant) return step.amount.value;
-    if (step.amount.quantity == Quantity::X) return step.amount.value * entry->x;
-  }
-  return 0;
-}
-
 /// The ability that an option stands for, or kNoAbility.
 AbilityId ability_of(const View& view, const Option& option) {
   const Decision& decision = view.decision();
@@ -59,15 +34,17 @@ void Observer::describe_option(const View& view, const Option& option) {
   } else if (decision.kind == DecisionKind::X) {
     say_number(Measure::ManaLeft, decision.options.back().value - option.value);
     say_if(option.value >= view.life(view.opponent()), Fact::Lethal);
-  } else if (decision.kind == DecisionKind::Attack && option.verb == Verb::Yes) {
-    describe_attack(view, decision.subject);
-  } else if (decision.kind == DecisionKind::Block && option.verb == Verb::Pick) {
-    describe_block(view, decision.subject, option.object);
+  } else if (decision.kind == DecisionKind::Attack) {
+    const ObjectId joiner = option.verb == Verb::Yes ? decision.subject : kNoObject;
+    if (joiner != kNoObject) describe_attack(view, joiner);
+    describe_race(view, view.declared() | ObjectSet::of(joiner));
+  } else if (decision.kind == DecisionKind::Block) {
+    if (option.verb == Verb::Pick) describe_block(view, decision.subject, option.object);
+    describe_defence(view, option.object);
   } else if (decision.kind == DecisionKind::Target && option.verb == Verb::Pick) {
     describe_target(view, option.object);
   } else if (decision.kind == DecisionKind::Damage) {
-    const Object& blocker = view.object(option.object);
-    const int needed = blocker.toughness - blocker.damage - view.assigned_to(option.object);
+    const int needed = toughness_left(view, option.object) - view.assigned_to(option.object);
     say_number(Measure::Value, needed);
     say_if(needed > 0 && needed <= view.damage_to_assign(), Fact::Kills);
   }
@@ -76,36 +53,81 @@ void Observer::describe_option(const View& view, const Option& option) {
 }
 
 void Observer::describe_attack(const View& view, ObjectId attacker) {
-  int blockers = 0;
+  ObjectSet blockers;
   int killers = 0;
   int victims = 0;
+  int walls = 0;
   for (const ObjectId id : (view.permanents(view.opponent()) & view.creatures()) - view.tapped()) {
     if (!view.could_block(id, attacker)) continue;
-    ++blockers;
-    killers += wins_fight(view, id, attacker) ? 1 : 0;
-    victims += wins_fight(view, attacker, id) ? 1 : 0;
+    blockers |= ObjectSet::of(id);
+    const bool kills = clash_.wins_fight(view, id, attacker);
+    const bool dies = clash_.wins_fight(view, attacker, id);
+    killers += kills ? 1 : 0;
+    victims += dies ? 1 : 0;
+    walls += kills && !dies ? 1 : 0;
   }
-  say_number(Measure::Blockers, blockers);
+  say_number(Measure::Blockers, blockers.size());
   say_number(Measure::Killers, killers);
   say_number(Measure::Victims, victims);
+  say_number(Measure::Walls, walls);
   say_if(killers > 0, Fact::Dies);
+  say_if(!clash_.regenerates(attacker) &&
+             total_power(view, blockers) >= toughness_left(view, attacker),
+         Fact::Outnumbered);
+}
+
+/// What the attack could do if all who are still to be asked joined it, and what the counterattack
+/// could do if none did.
+void Observer::describe_race(const View& view, const ObjectSet& attackers) {
+  const ObjectSet theirs = view.permanents(view.opponent()) & view.creatures();
+  const ObjectSet undecided = view.to_ask() - ObjectSet::of(view.decision().subject);
+  const int through = damage_through(view, attackers | undecided, theirs - view.tapped());
+  say_number(Measure::Through, through);
+  say_number(Measure::TheirLifeAfter, std::max(view.life(view.opponent()) - through, 0));
+  say_if(through >= view.life(view.opponent()), Fact::Lethal);
+
+  ObjectSet guards = (view.permanents(view.me()) & view.creatures()) - view.tapped();
+  for (const ObjectId id : attackers) {
+    if (!has_any(view.object(id).traits, trait::kVigilance)) guards -= ObjectSet::of(id);
+  }
+  ObjectSet raiders;
+  for (const ObjectId id : theirs) {
+    if (view.could_attack(id)) raiders |= ObjectSet::of(id);
+  }
+  const int life = view.life(view.me()) - damage_through(view, raiders, guards);
+  say_number(Measure::Guards, guards.size() - raiders.size() + Lexicon::kLargestCount / 2);
+  say_number(Measure::MyLifeAfter, std::max(life, 0));
+  say_if(life <= 0, Fact::Exposed);
 }
 
 void Observer::describe_block(const View& view, ObjectId blocker, ObjectId attacker) {
-  int helpers = 0;
-  for (const ObjectId id : view.declared()) helpers += view.object(id).blocks == attacker ? 1 : 0;
+  const int helpers = clash_.foes_of(view, attacker).size();
+  const int needed = toughness_left(view, attacker) - clash_.damage_to(attacker);
+  const int power = view.object(blocker).power;
+  const bool tips = helpers > 0 && needed > 0 && power >= needed && !clash_.regenerates(attacker);
   say_number(Measure::Blockers, helpers);
-  say_if(wins_fight(view, blocker, attacker), Fact::Kills);
-  say_if(wins_fight(view, attacker, blocker), Fact::Dies);
+  say_if(tips || clash_.wins_fight(view, blocker, attacker), Fact::Kills);
+  say_if(clash_.wins_fight(view, attacker, blocker), Fact::Dies);
+  if (helpers == 0) say_number(Measure::Value, view.object(attacker).power);
+  if (needed > power) say_number(Measure::Shortfall, needed - power);
+}
+
+/// The life that is left after this block, and whether those still to be asked could save it.
+void Observer::describe_defence(const View& view, ObjectId attacker) {
+  const ObjectSet loose = unblocked_attackers(view) - ObjectSet::of(attacker);
+  const ObjectSet undecided = view.to_ask() - ObjectSet::of(view.decision().subject);
+  const int life = view.life(view.me());
+  say_number(Measure::MyLifeAfter, std::max(life - total_power(view, loose), 0));
+  say_if(damage_through(view, loose, undecided) >= life, Fact::Exposed);
 }
 
 void Observer::describe_target(const View& view, ObjectId target) {
-  const int damage = damage_in_progress(view);
+  const int damage = view.in_progress() == nullptr ? 0 : damage_of(view, *view.in_progress());
   if (damage == 0) return;
   if (is_player(target)) {
     say_if(damage >= view.life(target), Fact::Lethal);
   } else if (view.creatures().has(target)) {
-    say_if(damage >= view.object(target).toughness - view.object(target).damage, Fact::Kills);
+    say_if(damage + clash_.damage_to(target) >= toughness_left(view, target), Fact::Kills);
   }
 }
 

@@ -3,13 +3,13 @@
 #include <memory>
 #include <span>
 
-#include "learner/network/kernels.hpp"
+#include "learner/network/encoding.hpp"
 #include "learner/network/network.hpp"
 
 namespace manamill::learning {
 
-/// Runs a network on one observation at a time, on one thread, allocating nothing. It computes
-/// what learner/torch/transformer.hpp does.
+/// Runs a network on one observation at a time, on one thread. It computes what
+/// learner/torch/transformer.hpp does.
 class ForwardPass {
  public:
   explicit ForwardPass(std::shared_ptr<const Network> network);
@@ -17,26 +17,26 @@ class ForwardPass {
   /// The critic's expected result, from -1 to 1. Writes a probability for each option.
   [[nodiscard]] float run(const Observation& seen, std::span<float> policy);
 
+  /// The Q head's expected result after an option of the latest run.
+  [[nodiscard]] float worth(std::size_t option) const;
+
  private:
-  [[nodiscard]] Product product(ModelLayout::Affine affine, const float* in, std::size_t rows,
-                                float* out) const;
-  /// A perceptron's hidden layer, into `hidden_`.
-  void expand(ModelLayout::Affine affine, const float* in, std::size_t rows);
-  void add_to_tokens(ModelLayout::Affine affine, const float* in, std::size_t rows);
-  void attend(const Observation& seen, std::size_t layer, std::size_t head);
+  /// A perceptron's hidden layer.
+  void expand(ModelLayout::Affine affine, const float* in, std::size_t rows, float* out) const;
+  /// An affine map from a hidden layer to one number.
+  [[nodiscard]] float reduce(ModelLayout::Affine affine, const float* hidden) const;
   void score_options(const Observation& seen, std::span<float> policy);
-  [[nodiscard]] float judge();
 
   std::shared_ptr<const Network> network_;
-  Kernels kernels_ = best_kernels();
+  Weights weights_;
   ModelShape shape_;
-  AlignedFloats tokens_;
-  AlignedFloats normal_;
-  AlignedFloats projected_;  ///< Queries, keys and values; later the actor's inputs.
-  AlignedFloats keys_;       ///< One head's, transposed.
+  Kernels kernels_ = best_kernels();
+  Encoding encoding_;
+  AlignedFloats actor_rows_;  ///< The actor's inputs, and later its outputs.
+  AlignedFloats actor_hidden_;
+  AlignedFloats critic_hidden_;
   AlignedFloats scores_;
-  AlignedFloats mixed_;
-  AlignedFloats hidden_;
+  float standing_ = 0;  ///< The critic's answer before it is squashed.
 };
 
 }  // namespace manamill::learning

@@ -60,15 +60,17 @@ HWY_INLINE void multiply_tile(const Product& product, std::size_t a, std::size_t
   Floats b_high = start_of(product, b, high);
   Floats c_high = start_of(product, c, high);
   Floats d_high = start_of(product, d, high);
-  const auto [left, stride] = product.left;
+  auto [left, stride] = product.left;
+  const float* right = product.right.data;
   for (std::size_t term = 0; term < product.inner; ++term) {
-    const float* right = product.right.data + term * product.right.stride;
     const Floats right_low = hn::LoadU(kTag, right + low);
     const Floats right_high = hn::LoadU(kTag, right + high);
-    add_term<Wide>(left[a * stride + term], right_low, right_high, a_low, a_high);
-    add_term<Wide>(left[b * stride + term], right_low, right_high, b_low, b_high);
-    add_term<Wide>(left[c * stride + term], right_low, right_high, c_low, c_high);
-    add_term<Wide>(left[d * stride + term], right_low, right_high, d_low, d_high);
+    add_term<Wide>(left[a * stride], right_low, right_high, a_low, a_high);
+    add_term<Wide>(left[b * stride], right_low, right_high, b_low, b_high);
+    add_term<Wide>(left[c * stride], right_low, right_high, c_low, c_high);
+    add_term<Wide>(left[d * stride], right_low, right_high, d_low, d_high);
+    left += product.left_step;
+    right += product.right.stride;
   }
   finish(product, a, low, a_low);
   finish(product, b, low, b_low);
@@ -106,9 +108,10 @@ void sum_bag(std::span<const Observation::Term> bag, const float* table, std::si
   }
 }
 
-void normalise(const float* in, std::size_t rows, std::size_t width, float* out) {
+void normalise(const float* in, std::size_t rows, std::size_t width, NormalRows normal) {
   const std::size_t lanes = hn::Lanes(kTag);
   const float share = 1 / static_cast<float>(width);
+  float* out = normal.rows;
   for (std::size_t row = 0; row < rows; ++row, in += width, out += width) {
     Floats sum = hn::Zero(kTag);
     for (std::size_t at = 0; at < width; at += lanes) sum = hn::Add(sum, hn::LoadU(kTag, in + at));
@@ -119,7 +122,8 @@ void normalise(const float* in, std::size_t rows, std::size_t width, float* out)
       squares = hn::MulAdd(gap, gap, squares);
     }
     const float variance = hn::GetLane(hn::SumOfLanes(kTag, squares)) * share;
-    const Floats scale = hn::Set(kTag, 1 / std::sqrt(variance + ModelLayout::kNormEpsilon));
+    normal.scales[row] = 1 / std::sqrt(variance + ModelLayout::kNormEpsilon);
+    const Floats scale = hn::Set(kTag, normal.scales[row]);
     for (std::size_t at = 0; at < width; at += lanes) {
       hn::StoreU(hn::Mul(hn::Sub(hn::LoadU(kTag, in + at), mean), scale), kTag, out + at);
     }
@@ -153,10 +157,83 @@ void softmax(float* scores, std::size_t rows, std::size_t used, std::size_t stri
   }
 }
 
+void sum_bag_back(std::span<const Observation::Term> bag, const float* slopes, std::size_t width,
+                  float* table) {
+  for (const Observation::Term& term : bag) {
+    const Floats weight = hn::Set(kTag, term.weight());
+    float* row = table + term.word * width;
+    for (std::size_t at = 0; at < width; at += hn::Lanes(kTag)) {
+      hn::StoreU(hn::MulAdd(weight, hn::LoadU(kTag, slopes + at), hn::LoadU(kTag, row + at)), kTag,
+                 row + at);
+    }
+  }
+}
+
+void normalise_back(NormalRows normal, const float* slopes, std::size_t rows, std::size_t width,
+                    float* out) {
+  const std::size_t lanes = hn::Lanes(kTag);
+  const Floats share = hn::Set(kTag, 1 / static_cast<float>(width));
+  const float* result = normal.rows;
+  for (std::size_t row = 0; row < rows; ++row, result += width, slopes += width, out += width) {
+    Floats mean = hn::Zero(kTag);
+    Floats along = hn::Zero(kTag);
+    for (std::size_t at = 0; at < width; at += lanes) {
+      const Floats slope = hn::LoadU(kTag, slopes + at);
+      mean = hn::Add(mean, slope);
+      along = hn::MulAdd(slope, hn::LoadU(kTag, result + at), along);
+    }
+    mean = hn::Mul(hn::SumOfLanes(kTag, mean), share);
+    along = hn::Mul(hn::SumOfLanes(kTag, along), share);
+    const Floats scale = hn::Set(kTag, normal.scales[row]);
+    for (std::size_t at = 0; at < width; at += lanes) {
+      const Floats centred = hn::Sub(hn::LoadU(kTag, slopes + at), mean);
+      const Floats across = hn::NegMulAdd(along, hn::LoadU(kTag, result + at), centred);
+      hn::StoreU(hn::MulAdd(scale, across, hn::LoadU(kTag, out + at)), kTag, out + at);
+    }
+  }
+}
+
+void softmax_back(const float* shares, Product::Matrix<float> slopes, std::size_t rows,
+                  std::size_t used, float gain) {
+  const std::size_t lanes = hn::Lanes(kTag);
+  auto [line, stride] = slopes;
+  for (std::size_t row = 0; row < rows; ++row, shares += stride, line += stride) {
+    // Past `used`, softmax has left shares of 0.
+    Floats mean = hn::Zero(kTag);
+    for (std::size_t at = 0; at < used; at += lanes) {
+      mean = hn::MulAdd(hn::LoadU(kTag, shares + at), hn::LoadU(kTag, line + at), mean);
+    }
+    mean = hn::SumOfLanes(kTag, mean);
+    for (std::size_t at = 0; at < used; at += lanes) {
+      const Floats share = hn::Mul(hn::LoadU(kTag, shares + at), hn::Set(kTag, gain));
+      hn::StoreU(hn::Mul(share, hn::Sub(hn::LoadU(kTag, line + at), mean)), kTag, line + at);
+    }
+  }
+}
+
+void rectify_back(const float* rectified, std::size_t count, float* slopes) {
+  for (std::size_t at = 0; at < count; at += hn::Lanes(kTag)) {
+    const auto passed = hn::Gt(hn::LoadU(kTag, rectified + at), hn::Zero(kTag));
+    hn::StoreU(hn::IfThenElseZero(passed, hn::LoadU(kTag, slopes + at)), kTag, slopes + at);
+  }
+}
+
+void bias_back(Product::Matrix<const float> slopes, std::size_t rows, std::size_t columns,
+               float* bias) {
+  for (std::size_t column = 0; column < columns; column += hn::Lanes(kTag)) {
+    Floats sum = hn::LoadU(kTag, bias + column);
+    for (std::size_t row = 0; row < rows; ++row) {
+      sum = hn::Add(sum, hn::LoadU(kTag, slopes.data + row * slopes.stride + column));
+    }
+    hn::StoreU(sum, kTag, bias + column);
+  }
+}
+
 }  // namespace
 
 Kernels kernels() {
-  return {multiply, sum_bag, normalise, softmax};
+  return {multiply,       sum_bag,      normalise,    softmax,  sum_bag_back,
+          normalise_back, softmax_back, rectify_back, bias_back};
 }
 
 }  // namespace manamill::learning::HWY_NAMESPACE

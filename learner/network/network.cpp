@@ -22,6 +22,7 @@ double first_spread(const ModelLayout::Array& array) {
   if (array.name == "words") return 0.15;
   if (array.name.ends_with("/bias")) return 0;
   const double even = 1 / std::sqrt(static_cast<double>(array.rows));
+  if (array.name.ends_with("/worth/weight")) return 0;
   if (array.name.ends_with("/out/weight")) return even / 4;
   const bool residual =
       array.name.ends_with("merge/weight") || array.name.ends_with("contract/weight");
@@ -70,7 +71,8 @@ Network::Network(std::shared_ptr<const Lexicon> lexicon, const StoredModel& mode
   const std::size_t width = model.shape.width;
   for (const Vocabulary::Part& part : lexicon_->vocabulary().parts) {
     float* sum = weights_.data() + part.compound * width;
-    for (std::size_t at = 0; at < width; ++at) sum[at] += part.weight * row(part.word)[at];
+    for (std::size_t at = 0; at < width; ++at)
+      sum[at] += part.weight * weights().row(part.word)[at];
   }
 }
 

@@ -8,6 +8,7 @@
 
 #include "io/models/model_file.hpp"
 #include "learner/features/lexicon.hpp"
+#include "learner/network/weights.hpp"
 
 namespace manamill::learning {
 
@@ -18,22 +19,6 @@ namespace manamill::learning {
 /// An untrained model, which plays almost uniformly.
 [[nodiscard]] StoredModel fresh_model(const ModelShape& shape, const Lexicon& lexicon,
                                       std::uint64_t seed);
-
-/// Floats that start on a cache line, so that no vector of them straddles two.
-class AlignedFloats {
- public:
-  explicit AlignedFloats(std::size_t size) : lines_(size / ModelShape::kGrain + 1) {}
-
-  [[nodiscard]] float* data() { return lines_.front().floats.data(); }
-  [[nodiscard]] const float* data() const { return lines_.front().floats.data(); }
-
- private:
-  struct alignas(64) Line {
-    std::array<float, ModelShape::kGrain> floats{};
-  };
-
-  std::vector<Line> lines_;
-};
 
 /// A model made ready for play: each compound word's parts are summed, once. Threads share it.
 class Network {
@@ -46,12 +31,7 @@ class Network {
   /// Of the weights that it was made from.
   [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
 
-  [[nodiscard]] const float* array(std::size_t index) const {
-    return weights_.data() + layout_.arrays[index].offset;
-  }
-  [[nodiscard]] const float* row(WordId word) const {
-    return weights_.data() + word * layout_.shape.width;
-  }
+  [[nodiscard]] Weights weights() const { return {&layout_, weights_.data()}; }
 
  private:
   std::shared_ptr<const Lexicon> lexicon_;

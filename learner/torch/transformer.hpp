@@ -18,12 +18,14 @@
 
 namespace manamill::learning {
 
-/// On the CPU the tensor refers to the vector, which it never changes.
+/// On the CPU the tensor refers to the vector. A GPU gets it through pinned memory, so that the
+/// caller need not wait for the work queued there.
 template <class Number>
 at::Tensor to_tensor(const std::vector<Number>& values, at::Device device) {
-  return at::from_blob(const_cast<Number*>(values.data()), {std::ssize(values)},
-                       at::dtype<Number>())
-      .to(device);
+  at::Tensor tensor =
+      at::from_blob(const_cast<Number*>(values.data()), {std::ssize(values)}, at::dtype<Number>());
+  if (device.is_cpu()) return tensor;
+  return tensor.pin_memory().to(device, tensor.scalar_type(), /*non_blocking=*/true);
 }
 
 /// The weighted sum of a table's rows for each bag.
@@ -37,30 +39,41 @@ inline at::Tensor sum_bags(const at::Tensor& table, const Bags& bags) {
 
 class Transformer {
  public:
+  /// As in HeadInputs.
+  struct Encoded {
+    at::Tensor options;
+    at::Tensor decisions;
+  };
+
   struct Output {
     at::Tensor log_policy;  ///< [sample, option]
     at::Tensor values;
+    at::Tensor worths;  ///< Of the options taken.
   };
 
-  /// In `weights`, the parts of compound words are already summed.
-  Transformer(const ModelLayout& layout, const at::Tensor& weights)
+  /// In `weights`, the parts of compound words are already summed. They may begin at the array
+  /// `first` of the heads, and then only `decide` may be called.
+  Transformer(const ModelLayout& layout, const at::Tensor& weights, std::size_t first = 0)
       : layout_(&layout),
         device_(weights.device()),
         width_(static_cast<std::int64_t>(layout.shape.width)),
-        heads_(static_cast<std::int64_t>(layout.shape.heads)) {
+        heads_(static_cast<std::int64_t>(layout.shape.heads)),
+        arrays_(first) {
     Indices sizes;
-    for (const ModelLayout::Array& array : layout.arrays) sizes.push_back(array.size());
-    arrays_ = weights.split_with_sizes(sizes);
-    for (std::size_t index = 0; index < arrays_.size(); ++index) {
-      arrays_[index] =
-          arrays_[index].view({static_cast<std::int64_t>(layout.arrays[index].rows), -1});
+    for (const ModelLayout::Array& array : std::span(layout.arrays).subspan(first)) {
+      sizes.push_back(static_cast<std::int64_t>(array.size()));
+    }
+    for (const at::Tensor& array : weights.split_with_sizes(sizes)) {
+      const auto rows = static_cast<std::int64_t>(layout.arrays[arrays_.size()].rows);
+      arrays_.push_back(array.view({rows, -1}));
     }
   }
 
-  [[nodiscard]] Output run(const Batch& batch) const {
+  [[nodiscard]] Encoded encode(const Batch& batch) const {
     const std::vector<at::Tensor> bags =
         sum_bags(arrays_[0], batch.bags)
-            .split_with_sizes({batch.samples * batch.tokens, std::ssize(batch.option_cells)});
+            .split_with_sizes(
+                {batch.labels.samples * batch.tokens, std::ssize(batch.labels.option_cells)});
     const std::vector<at::Tensor> biases = attention_biases(batch);
     at::Tensor tokens = bags[0];
     for (std::size_t index = 0; index < layout_->layers.size(); ++index) {
@@ -70,10 +83,26 @@ class Transformer {
       tokens = tokens + apply(layer.contract, apply(layer.expand, normal(tokens)).relu_());
     }
     tokens = normal(tokens);
-    const at::Tensor decisions = tokens.view({batch.samples, batch.tokens, width_}).select(1, 0);
-    const at::Tensor hidden = apply(layout_->critic_hidden, decisions).relu_();
-    return {score_options(tokens, bags[1], batch).log_softmax(1),
-            apply(layout_->critic_out, hidden).tanh().view(-1)};
+    const at::Tensor decisions =
+        tokens.view({batch.labels.samples, batch.tokens, width_}).select(1, 0);
+    return {at::cat({rows_of(tokens, batch.option_rows).view({-1, 3 * width_}), bags[1]}, 1),
+            at::cat({decisions, rows_of(arrays_[0], batch.heads)}, 1)};
+  }
+
+  [[nodiscard]] Output decide(const Encoded& encoded, const Labels& labels) const {
+    const std::vector<at::Tensor> decisions = encoded.decisions.chunk(2, 1);
+    const at::Tensor standing =
+        apply(layout_->critic_out, apply(layout_->critic_hidden, decisions[0]).relu_());
+    const at::Tensor hidden = apply(layout_->actor_hidden, encoded.options).relu_();
+    const at::Tensor scores =
+        (apply(layout_->actor_out, hidden) * rows_of(decisions[1], labels.option_samples)).sum(1);
+    const at::Tensor table = scores.new_full({labels.samples * labels.options}, kMaskedScore)
+                                 .scatter(0, to_tensor(labels.option_cells, device_), scores)
+                                 .view({labels.samples, labels.options});
+    // The Q head learns only how an option differs from the critic's answer.
+    const at::Tensor gains = apply(layout_->actor_worth, rows_of(hidden, labels.chosen));
+    return {table.log_softmax(1), standing.tanh().view(-1),
+            (standing.detach() + gains).tanh().view(-1)};
   }
 
  private:
@@ -94,11 +123,11 @@ class Transformer {
                                  ModelLayout::kRelationGain;
     const at::Tensor cells = to_tensor(batch.relation_cells, device_).expand({count, -1});
     return to_tensor(batch.token_mask, device_)
-        .view({1, batch.samples, 1, batch.tokens})
+        .view({1, batch.labels.samples, 1, batch.tokens})
         .repeat({count, 1, batch.tokens, 1})
         .view({count, -1})
         .scatter_add(1, cells, relations)
-        .view({-1, heads_ * batch.samples, batch.tokens, batch.tokens})
+        .view({-1, heads_ * batch.labels.samples, batch.tokens, batch.tokens})
         .unbind();
   }
 
@@ -116,18 +145,6 @@ class Transformer {
         .view({heads_, -1, size})
         .transpose(0, 1)
         .reshape({-1, width_});
-  }
-
-  [[nodiscard]] at::Tensor score_options(const at::Tensor& tokens, const at::Tensor& options,
-                                         const Batch& batch) const {
-    const at::Tensor input =
-        at::cat({rows_of(tokens, batch.option_rows).view({-1, 3 * width_}), options}, 1);
-    const at::Tensor hidden = apply(layout_->actor_hidden, input).relu_();
-    const at::Tensor scores =
-        (apply(layout_->actor_out, hidden) * rows_of(arrays_[0], batch.option_heads)).sum(1);
-    return scores.new_full({batch.samples * batch.options}, Batch::kMasked)
-        .scatter(0, to_tensor(batch.option_cells, device_), scores)
-        .view({batch.samples, batch.options});
   }
 
   const ModelLayout* layout_;

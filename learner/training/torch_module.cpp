@@ -5,6 +5,7 @@
 
 #include <charconv>
 #include <filesystem>
+#include <set>
 
 namespace manamill::learning {
 namespace {
@@ -37,6 +38,19 @@ Bags parts_as_bags(const Lexicon& lexicon) {
   return bags;
 }
 
+Indices muted_words(const Lexicon& lexicon, Ablation ablation) {
+  std::set<WordId> words;
+  if (ablation == Ablation::Components) {
+    for (const Vocabulary::Part& part : lexicon.vocabulary().parts) words.insert(part.word);
+  } else if (ablation == Ablation::Relations) {
+    for (int number = 0; number < static_cast<int>(Tie::Count); ++number) {
+      const auto tie = static_cast<Tie>(number);
+      words.insert({lexicon.word(tie), lexicon.reverse(tie)});
+    }
+  }
+  return {words.begin(), words.end()};
+}
+
 }  // namespace
 
 DeviceChoice parse_device(const std::string& text) {
@@ -53,12 +67,13 @@ DeviceChoice parse_device(const std::string& text) {
 }
 
 LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
-                           const DeviceChoice& device) {
+                           const DeviceChoice& device, Ablation ablation) {
   void* module = open_module();
   const auto make = reinterpret_cast<MakeBackend>(dlsym(module, kBackendEntry));
   if (make == nullptr) throw Error::fault(fmt::format("{} is not Manamill's", kModuleFile));
   std::unique_ptr<Backend> backend(make({.layout = ModelLayout(shape, lexicon.size()),
                                          .parts = parts_as_bags(lexicon),
+                                         .muted = muted_words(lexicon, ablation),
                                          .cuda = device.kind != DeviceChoice::Kind::Cpu,
                                          .gpu = device.gpu}));
   if (device.kind == DeviceChoice::Kind::Cuda && backend->device() == "cpu") {

@@ -19,6 +19,10 @@ struct DeviceChoice {
 /// Reads `auto`, `cpu`, `cuda` or `cuda:N`, or throws Error.
 [[nodiscard]] DeviceChoice parse_device(const std::string& text);
 
+/// A part of the model that an ablation does without. Its words' rows stay 0, so the model's file
+/// and its players need to know nothing of it.
+enum class Ablation : std::uint8_t { None, Components, Relations };
+
 struct LoadedBackend {
   std::unique_ptr<Backend> backend;
   bool slow_blas = false;  ///< It would multiply matrices with the reference BLAS.
@@ -27,6 +31,7 @@ struct LoadedBackend {
 /// Loads LibTorch, which takes most of a second, and gives a backend that waits for its weights.
 /// Throws Error if the module or the device is missing.
 [[nodiscard]] LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
-                                         const DeviceChoice& device);
+                                         const DeviceChoice& device,
+                                         Ablation ablation = Ablation::None);
 
 }  // namespace manamill::learning

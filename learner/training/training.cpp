@@ -1,47 +1,23 @@
 #include "learner/training/training.hpp"
 
-#include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "engine/core/random.hpp"
+#include "learner/training/differentiator.hpp"
 
 namespace manamill::learning {
 namespace {
 
 constexpr double kMaxGradientNorm = 1;
-/// On a CPU, this many samples of like length need little padding and stay in the cache.
-constexpr std::size_t kSliceSamples = 64;
+/// The luck of the draw makes gradients noisy, so PPO's rate falls once a run has so many games.
+constexpr double kGamesAtFullRate = 20'000;
 
 /// Wider networks take smaller steps from larger minibatches.
 double scale_of(const ModelShape& shape) {
   return std::max(static_cast<double>(shape.width) / 32, 1.0);
-}
-
-struct StepResult {
-  Losses losses;
-  double gradient_norm = 0;
-};
-
-StepResult take_step(Backend& backend, std::span<Sample> samples, const Recipe& recipe) {
-  std::ranges::stable_sort(samples, {}, [](const Sample& one) { return one.move->seen.tokens(); });
-  const std::size_t size = backend.device() == "cpu" ? kSliceSamples : samples.size();
-  std::vector<Losses> slices((samples.size() + size - 1) / size);
-  backend.begin_step(slices.size());
-  tbb::parallel_for(std::size_t{0}, slices.size(), [&](std::size_t slice) {
-    const std::span<Sample> rest = samples.subspan(slice * size);
-    const Batch batch = make_batch(rest.first(std::min(size, rest.size())));
-    slices[slice] = backend.differentiate(slice, batch, recipe.objective);
-  });
-  StepResult result;
-  for (const Losses& losses : slices) result.losses += losses;
-  result.gradient_norm = backend.finish_step(samples.size(), recipe.rate, kMaxGradientNorm);
-  if (!std::isfinite(result.losses.policy + result.losses.value + result.gradient_norm)) {
-    throw Error::fault("the loss is not finite; the last good checkpoint is kept");
-  }
-  return result;
 }
 
 TrainingReport summarise(const Losses& total, std::span<const Sample> samples, double mean_norm) {
@@ -51,6 +27,7 @@ TrainingReport summarise(const Losses& total, std::span<const Sample> samples, d
   return {.samples = samples.size(),
           .policy_loss = total.policy / total.samples,
           .value_loss = total.value / total.samples,
+          .q_loss = total.worth / total.samples,
           .entropy = total.entropy / total.samples,
           .kl = total.kl / total.samples,
           .clip_fraction = total.clipped / total.samples,
@@ -61,19 +38,28 @@ TrainingReport summarise(const Losses& total, std::span<const Sample> samples, d
 }  // namespace
 
 Recipe distillation_recipe(const ModelShape& shape) {
-  return {.objective = {.value_weight = 0.5F},
+  return {.objective = {.value_weight = 0.5F, .worth_weight = 0.1F},
           .rate = 3e-3 / scale_of(shape),
           .lambda = 0.9F,
-          .passes = 1,
-          .minibatch = static_cast<std::size_t>(128 * scale_of(shape))};
+          .minibatch = 256};
 }
 
-Recipe ppo_recipe(const ModelShape& shape) {
-  return {.objective = {.ppo = true, .clip = 0.2F, .value_weight = 0.5F, .entropy_weight = 0.01F},
-          .rate = 5e-4 / scale_of(shape),
-          .lambda = 0.9F,
-          .passes = 1,
-          .minibatch = static_cast<std::size_t>(512 * scale_of(shape))};
+Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
+  const double decay = std::sqrt(1 + static_cast<double>(games) / kGamesAtFullRate);
+  return {.objective = {.ppo = true,
+                        .clip = 0.2F,
+                        .value_weight = 2,
+                        .worth_weight = 0.5F,
+                        .entropy_weight = 0.01F},
+          .rate = 7e-4 / scale_of(shape) / decay,
+          .lambda = 0.8F,
+          .minibatch = 2048};
+}
+
+Recipe guided_recipe(const ModelShape& shape, std::uint64_t games) {
+  Recipe recipe = ppo_recipe(shape, games);
+  recipe.objective.ppo = false;
+  return recipe;
 }
 
 std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory> trajectories,
@@ -82,6 +68,12 @@ std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory
   if (samples.empty()) return TrainingReport{};
   standardise_advantages(samples);
   const std::size_t steps = (samples.size() + recipe.minibatch - 1) / recipe.minibatch;
+  const auto minibatch = [&](std::size_t step) {
+    const std::size_t begin = samples.size() * std::min(step, steps) / steps;
+    const std::size_t end = samples.size() * std::min(step + 1, steps) / steps;
+    return std::span(samples).subspan(begin, end - begin);
+  };
+  const std::unique_ptr<Differentiator> differentiator = suitable_differentiator(backend);
   tbb::task_arena arena(run.threads);
   Random random(run.seed);
   Losses total;
@@ -90,13 +82,16 @@ std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory
     random.shuffle(std::span(samples));
     for (std::size_t step = 0; step < steps; ++step) {
       if (run.abandoned && run.abandoned()) return std::nullopt;
-      const std::size_t begin = samples.size() * step / steps;
-      const std::size_t end = samples.size() * (step + 1) / steps;
-      const StepResult result = arena.execute([&] {
-        return take_step(backend, std::span(samples).subspan(begin, end - begin), recipe);
+      const Losses losses = arena.execute([&] {
+        return differentiator->run(minibatch(step), minibatch(step + 1), recipe.objective);
       });
-      total += result.losses;
-      norms += result.gradient_norm;
+      const double norm =
+          backend.finish_step(minibatch(step).size(), recipe.rate, kMaxGradientNorm);
+      if (!std::isfinite(losses.policy + losses.value + norm)) {
+        throw Error::fault("the loss is not finite; the last good checkpoint is kept");
+      }
+      total += losses;
+      norms += norm;
     }
   }
   return summarise(total, samples, norms / static_cast<double>(steps * recipe.passes));

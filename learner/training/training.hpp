@@ -18,15 +18,18 @@ struct Recipe {
   std::size_t minibatch = 0;
 };
 
-/// The defaults for search games and for the network's own games.
+/// The defaults for the warm start's games, and for the network's own once it has learnt from so
+/// many of them.
 [[nodiscard]] Recipe distillation_recipe(const ModelShape& shape);
-[[nodiscard]] Recipe ppo_recipe(const ModelShape& shape);
+[[nodiscard]] Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games);
+[[nodiscard]] Recipe guided_recipe(const ModelShape& shape, std::uint64_t games);
 
 /// Means over an epoch's samples, each measured just before the step that learnt from it.
 struct TrainingReport {
   std::uint64_t samples = 0;
   double policy_loss = 0;
   double value_loss = 0;
+  double q_loss = 0;
   double entropy = 0;
   double kl = 0;
   double clip_fraction = 0;

@@ -1,10 +1,8 @@
-#include <algorithm>
-#include <array>
-
 #include "engine/core/error.hpp"
 #include "search/belief/deck_library.hpp"
 #include "search/book/book_bot.hpp"
 #include "search/bots/bot_spec.hpp"
+#include "search/bots/policy_bot.hpp"
 #include "search/bots/random_bot.hpp"
 #include "search/greedy/greedy.hpp"
 
@@ -23,24 +21,6 @@ class SearchBot final : public Bot {
  private:
   Search search_;
   Random random_;
-};
-
-/// Plays the option that an evaluator thinks likeliest.
-class PriorBot final : public Bot {
- public:
-  explicit PriorBot(std::unique_ptr<Evaluator> evaluator) : evaluator_(std::move(evaluator)) {}
-
-  void start_game(std::uint64_t /*seed*/) override {}
-
-  std::size_t choose(const View& view) override {
-    const std::span<float> priors(priors_.data(), view.decision().options.size());
-    static_cast<void>(evaluator_->evaluate(view, priors));
-    return static_cast<std::size_t>(std::ranges::max_element(priors) - priors.begin());
-  }
-
- private:
-  std::unique_ptr<Evaluator> evaluator_;
-  std::array<float, kMaxOptions> priors_{};
 };
 
 Error missing_loader(const std::string& name, const std::string& what) {
@@ -68,7 +48,9 @@ BotFactory factory_without_book(const BotSpec& spec, const CardPool& pool, const
   }
   const EvaluatorFactory make_evaluator = evaluators_for(spec, pool, load);
   if (spec.kind == BotSpec::Kind::Net) {
-    return [make_evaluator] { return std::make_unique<PriorBot>(make_evaluator()); };
+    return [make_evaluator, top = spec.top] {
+      return std::make_unique<PolicyBot>(make_evaluator(), top);
+    };
   }
   return [settings = spec.search, make_evaluator, library = library_for(spec, pool, load)] {
     return std::make_unique<SearchBot>(settings, make_evaluator, library);

@@ -41,12 +41,13 @@ Enum look_up_word(std::string_view word, const SpecWords& known, std::string_vie
   throw Error::bad_input(fmt::format("unknown {} '{}'{}", what, word, hint));
 }
 
-int parse_setting_count(std::string_view key, std::string_view text, int most) {
+int parse_setting_count(std::string_view key, std::string_view text, int most,
+                        std::string_view bot = "mcts") {
   int count = 0;
   const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), count);
   if (fault != std::errc{} || end != text.data() + text.size() || count < 1 || count > most) {
     throw Error::bad_input(fmt::format(
-        "mcts setting '{}' must be a whole number from 1 to {}, not '{}'", key, most, text));
+        "{} setting '{}' must be a whole number from 1 to {}, not '{}'", bot, key, most, text));
   }
   return count;
 }
@@ -115,6 +116,22 @@ void apply_book(BotSpec& spec, std::string_view setting, std::string_view text) 
   spec.book = setting.substr(kBookSetting.size());
 }
 
+/// A path may hold commas, so the settings are known by their names, from the end.
+void apply_net_settings(BotSpec& spec, std::string_view rest) {
+  constexpr std::string_view kTop = ",top=";
+  std::string others(rest);
+  if (const std::size_t start = rest.rfind(kTop); start != std::string_view::npos) {
+    const std::string_view after = rest.substr(start + kTop.size());
+    const std::string_view count = after.substr(0, after.find(','));
+    spec.top = parse_setting_count("top", count, kMaxOptions, "net");
+    others.erase(start, kTop.size() + count.size());
+  }
+  const std::size_t book = others.rfind(",book=");
+  spec.net = others.substr(0, book);
+  if (spec.net.empty()) throw Error::bad_input("bot 'net' needs a model file: net:FILE");
+  if (book != std::string::npos) apply_book(spec, others.substr(book + 1), rest);
+}
+
 std::string search_settings_text(const BotSpec& spec) {
   const BotSpec usual;
   std::string text = fmt::format("iterations={}", spec.search.iterations);
@@ -140,10 +157,7 @@ BotSpec parse_bot_spec(std::string_view text) {
   BotSpec spec;
   spec.kind = look_up_word<BotSpec::Kind>(name, bot_words(), "bot");
   if (spec.kind == BotSpec::Kind::Net) {
-    const std::size_t book = rest.rfind(",book=");
-    spec.net = rest.substr(0, book);
-    if (spec.net.empty()) throw Error::bad_input("bot 'net' needs a model file: net:FILE");
-    if (book != std::string_view::npos) apply_book(spec, rest.substr(book + 1), text);
+    apply_net_settings(spec, rest);
   } else if (has_rest && spec.kind == BotSpec::Kind::Mcts) {
     apply_settings(spec, rest);
   } else if (has_rest) {
@@ -155,6 +169,7 @@ BotSpec parse_bot_spec(std::string_view text) {
 std::string to_string(const BotSpec& spec) {
   SpecWords settings;
   if (spec.kind == BotSpec::Kind::Net) settings.push_back(spec.net);
+  if (spec.top > 1) settings.push_back(fmt::format("top={}", spec.top));
   if (spec.kind == BotSpec::Kind::Mcts) settings.push_back(search_settings_text(spec));
   if (!spec.book.empty()) settings.push_back(std::string(kBookSetting) + spec.book);
   return fmt::format("{}{}{}", bot_words()[static_cast<std::size_t>(spec.kind)],

@@ -19,8 +19,8 @@ class OpeningBook;
 inline constexpr std::string_view kStockLibrary = "stock";
 inline constexpr std::string_view kExploringBook = "explore";
 
-/// A bot as users name it: `random`, `greedy`, `mcts`, `mcts:KEY=VALUE,...` or `net:FILE`. Each
-/// takes the setting `book=FILE`.
+/// A bot as users name it: `random`, `greedy`, `mcts`, `mcts:KEY=VALUE,...`, `net:FILE` or
+/// `net:FILE,top=K`. Each takes the setting `book=FILE`.
 struct BotSpec {
   enum class Kind : std::uint8_t { Random, Greedy, Mcts, Net };
 
@@ -28,6 +28,7 @@ struct BotSpec {
   SearchSettings search{};
   Leaves leaves = Leaves::Greedy;
   std::string net{};     ///< The model file, or empty.
+  int top = 1;           ///< How many actions the Q head of a `net` bot ranks.
   std::string belief{};  ///< The library of decks; empty for a bot that knows the other list.
   std::string book{};    ///< The opening book, or empty.
 
@@ -51,7 +52,7 @@ struct BotLoaders {
 using BotFactory = std::function<std::unique_ptr<Bot>()>;
 
 /// Does once what all such bots share: studies the pool, which must outlive them, and loads the
-/// bot's files. A `net` bot plays the option with the highest prior.
+/// bot's files.
 [[nodiscard]] BotFactory make_bot_factory(const BotSpec& spec, const CardPool& pool,
                                           const BotLoaders& load = {});
 

@@ -10,7 +10,7 @@
 namespace manamill {
 
 /// Judges the leaves of a search. One evaluator is used by one thread at a time, and its answers
-/// depend on its arguments alone.
+/// depend on the view alone.
 class Evaluator {
  public:
   Evaluator() = default;
@@ -24,7 +24,10 @@ class Evaluator {
   /// a probability for each option of the decision to `priors`, which has just that size.
   [[nodiscard]] virtual float evaluate(const View& view, std::span<float> priors) = 0;
 
-  /// The same for a sampled game that the search has no more use for. An evaluator that looks
+  /// What a Q head expects after an option of the view last evaluated. Without one, all are alike.
+  [[nodiscard]] virtual float worth(std::size_t /*option*/) const { return 0; }
+
+  /// `evaluate` for a sampled game that the search has no more use for. An evaluator that looks
   /// ahead overrides this and plays the game on.
   [[nodiscard]] virtual float evaluate_leaf(Game& leaf, std::span<float> priors,
                                             Random& /*random*/) {

@@ -13,7 +13,7 @@ struct Selfplay : testing::Test {
   [[nodiscard]] Arguments words(const std::string& run, const Arguments& more) const {
     return Arguments{"selfplay", "--decks", "red-aggro", "green-midrange", "--model", "tiny"} +
            Arguments{"--search-games", "4", "--search-iterations", "4", "--ppo-games", "8"} +
-           Arguments{"--eval-games", "10", "--out", folder / run} + more;
+           Arguments{"--eval-games", "10", "--spar-games", "6", "--out", folder / run} + more;
   }
   [[nodiscard]] Json train(const std::string& run, int epochs, int ranks = kAlone) const {
     return result_of(words(run, {"--epochs", std::to_string(epochs)}), ranks);
@@ -74,6 +74,48 @@ TEST_F(Selfplay, SearchesThenRunsPpoAndLeavesABot) {
   const Arguments sim{"sim", "--decks", "white-aggro", "--games", "2", "--bots"};
   EXPECT_EQ(result_of(sim + Arguments{"net:" + model, "mcts:iterations=8,net=" + model})["games"],
             2);
+}
+
+TEST_F(Selfplay, LogsScoresAgainstTheFixedBotsNowAndThen) {
+  // A warm start that is long enough to tell the two bots apart.
+  const Arguments job = Arguments{"selfplay", "--decks", "red-aggro", "--epochs", "5"} +
+                        Arguments{"--search-epochs", "3", "--search-games", "30"} +
+                        Arguments{"--search-iterations", "4", "--ppo-games", "8"} +
+                        Arguments{"--eval-games", "2", "--spar-every", "4", "--spar-games"};
+  const Json weights = result_of(job + Arguments{"20", "--out", folder / "run"})["weights"];
+  std::vector<int> sparred;
+  for (const Json& line : metrics("run")) {
+    if (!line.contains("against")) continue;
+    sparred.push_back(line["epoch"]);
+    EXPECT_GT(line["against"]["random"], line["against"]["greedy"]);
+  }
+  EXPECT_THAT(sparred, testing::ElementsAre(2, 3));
+  EXPECT_EQ(result_of(job + Arguments{"0", "--out", folder / "quiet"})["weights"], weights);
+}
+
+TEST_F(Selfplay, SearchWithTheNetworkCanTakeThePlaceOfPpo) {
+  const Arguments guided{"--method", "search", "--search-epochs", "1", "--epochs"};
+  const Json straight = result_of(words("straight", guided + Arguments{"3"}), 3);
+  result_of(words("run", guided + Arguments{"2"}));
+  EXPECT_EQ(result_of(words("run", guided + Arguments{"3"}))["weights"], straight["weights"]);
+  EXPECT_EQ(metrics("run")[2]["phase"], "guided");
+  EXPECT_EQ(metrics("run")[2]["played_with"], metrics("run")[0]["weights"]);
+  EXPECT_GT(metrics("run")[1]["kl"], 1e-3) << "the search should differ from its priors";
+  expect_refusal(words("run", {"--epochs", "4"}), "--method was");
+}
+
+TEST_F(Selfplay, AnAblationKeepsItsWordsAtZero) {
+  const auto says = [&](const std::string& run, const std::string& word) {
+    const StoredModel model = read_model(folder / run / "model.h5", lexicon->names());
+    const auto row = std::ranges::find(lexicon->names(), word) - lexicon->names().begin();
+    return model.weights.at(row * model.shape.width) != 0;
+  };
+  for (const std::string part : {"components", "relations"}) {
+    result_of(words(part, {"--epochs", "2", "--without", part}));
+    EXPECT_EQ(says(part, "is:flying"), part != "components");
+    EXPECT_EQ(says(part, "reverse:blocks"), part != "relations");
+    EXPECT_TRUE(says(part, "name:Forest"));
+  }
 }
 
 TEST_F(Selfplay, ActorsPlayWithTheWeightsOfTheLatestBroadcast) {

@@ -59,7 +59,7 @@ TEST_F(LearnerFiles, AModelOutlivesNewCardsAndUnderstandsThem) {
   const auto lexicon = std::make_shared<const Lexicon>(pool);
   const Network network(lexicon, read_model(file, lexicon->names()));
   const auto meaning = [&](const char* name) {
-    const float* row = network.row(lexicon->card(pool.require(name)));
+    const float* row = network.weights().row(lexicon->card(pool.require(name)));
     return std::vector<float>(row, row + checkpoint.model.shape.width);
   };
   EXPECT_EQ(meaning("Cave Shaman"), meaning("Anaba Shaman"));

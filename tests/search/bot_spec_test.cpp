@@ -23,6 +23,8 @@ TEST(BotSpec, HasOneSpellingThatParsesBack) {
       {"mcts:book=b,belief=stock", "mcts:iterations=200,belief=stock,book=b"},
       {"greedy:book=a,b", "greedy:book=a,b"},
       {"net:a,b.h5,book=c", "net:a,b.h5,book=c"},
+      {"net:a,top=1", "net:a"},
+      {"net:a,book=c,top=3", "net:a,top=3,book=c"},
       {"net:a,b:c.h5", "net:a,b:c.h5"}};
   for (const auto& [text, canonical] : spellings) {
     EXPECT_EQ(to_string(parse_bot_spec(text)), canonical);
@@ -57,6 +59,7 @@ TEST(BotSpec, RefusesMisplacedSettings) {
   EXPECT_THAT(spec_refusal("greedy:belief=stock"), HasSubstr("but book=FILE"));
   EXPECT_THAT(spec_refusal("net:,book=b"), HasSubstr("needs a model file"));
   EXPECT_THAT(spec_refusal("net"), HasSubstr("needs a model file"));
+  EXPECT_THAT(spec_refusal("net:a,top=0"), HasSubstr("'top' must be a whole number"));
   EXPECT_THAT(spec_refusal("net:"), HasSubstr("needs a model file"));
   EXPECT_THAT(spec_refusal("mcts:net="), HasSubstr("needs a value"));
   EXPECT_THAT(spec_refusal("mcts:iterations"), HasSubstr("needs a value"));
@@ -89,6 +92,36 @@ TEST(BotFactory, LoadsAModelOnceAndFollowsIt) {
   }
   EXPECT_THAT(refusal_of([] { return bot_named("net:m.h5"); }),
               testing::HasSubstr("needs a network"));
+}
+
+/// It likes passing best, and casting least of all, until a target is chosen.
+class TargetLover final : public Evaluator {
+ public:
+  float evaluate(const View& view, std::span<float> priors) override {
+    std::ranges::fill(priors, 0.6F / static_cast<float>(priors.size()));
+    priors.front() += 0.4F;
+    aiming_ = view.decision().kind == DecisionKind::Target;
+    return 0;
+  }
+  [[nodiscard]] float worth(std::size_t option) const override {
+    if (aiming_) return 0.5F;
+    return option == 0 ? 0 : -0.5F;
+  }
+
+ private:
+  bool aiming_ = false;
+};
+
+TEST(PolicyBot, RanksWholeActionsByTheirLastAnswer) {
+  const auto choice = [](const char* spec, const char* spell) {
+    const BotFactory make_bot = make_bot_factory(
+        parse_bot_spec(spec), CardPool::built_in(),
+        {.net = [](const std::string&) { return [] { return std::make_unique<TargetLover>(); }; }});
+    return make_bot()->choose(scene({.board = {"2 Mountain"}, .hand = {spell}}, {}).view());
+  };
+  EXPECT_EQ(choice("net:m.h5", "Shock"), 0U);
+  EXPECT_EQ(choice("net:m.h5,top=2", "Shock"), 1U);
+  EXPECT_EQ(choice("net:m.h5,top=2", "Raging Goblin"), 0U);
 }
 
 TEST(RandomBot, IsUniformOverTheOptions) {
