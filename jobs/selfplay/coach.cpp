@@ -118,7 +118,10 @@ double Coach::seconds() const {
 }
 
 learning::Recipe Coach::recipe_for(std::uint64_t epoch) const {
-  if (plan_->searches(epoch)) return learning::distillation_recipe(shape_);
+  if (plan_->searches(epoch)) {
+    return learning::distillation_recipe(
+        shape_, static_cast<double>(epoch) / static_cast<double>(*plan_->search_epochs));
+  }
   const std::uint64_t games = (epoch - *plan_->search_epochs) * plan_->ppo_games;
   learning::Recipe recipe =
       (plan_->guides() ? learning::guided_recipe : learning::ppo_recipe)(shape_, games);

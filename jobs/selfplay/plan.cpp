@@ -9,8 +9,8 @@ namespace {
 
 constexpr std::uint64_t kMostEpochs = 1'000'000;
 constexpr std::uint64_t kMostEpochGames = 1'000'000;
-constexpr std::uint64_t kLongestWarmStart = 40;
-constexpr double kSearchEpochsAMinute = 4;
+constexpr std::uint64_t kLongestWarmStart = 400;
+constexpr double kSearchEpochsAMinute = 8;
 /// Sets the choice of opponents apart from the random streams of the games and the learner.
 constexpr std::uint64_t kPoolStream = UINT64_MAX - 1;
 

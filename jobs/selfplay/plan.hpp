@@ -27,7 +27,7 @@ struct SelfplayPlan {
   std::uint64_t pool_size = 8;
   std::uint64_t pool_every = 10;
   double pool_share = 0.2;
-  std::uint64_t spar_every = 25;
+  std::uint64_t spar_every = 50;
   std::uint64_t spar_games = 400;
   double trajectory_megabytes = 2000;
 

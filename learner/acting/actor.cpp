@@ -56,17 +56,22 @@ class SearchActor final : public Actor {
       : Actor(lexicon, /*thins=*/false), search_(settings, evaluators) {}
 
  private:
-  /// A short search leaves close options close, so its own choice gets this much on top.
+  /// A short search leaves close options close, so the likeliest gets this much on top.
   static constexpr float kShareOfBest = 0.5F;
   /// Now and then it plays any option, so that the network also sees what follows a mistake.
   static constexpr double kBlunderRate = 0.01;
 
   void decide(const View& view, Random& random, Trajectory::Move& move) override {
     const SearchResult& result = search_.run(view, random.next());
+    // The network averages the luck of many searches away, so it can trust their evidence more than
+    // one search can: the factor by which that has changed each prior counts twice.
+    float sum = 0;
     for (std::size_t option = 0; option < move.policy.size(); ++option) {
-      move.policy[option] = (1 - kShareOfBest) * result.options[option].policy;
+      const SearchResult::Line& line = result.options[option];
+      sum += move.policy[option] = line.prior > 0 ? line.policy / line.prior * line.policy : 0;
     }
-    move.policy[result.best] += kShareOfBest;
+    for (float& share : move.policy) share *= (1 - kShareOfBest) / sum;
+    *std::ranges::max_element(move.policy) += kShareOfBest;
     move.value = result.value;
     const bool blunders = random.unit() < kBlunderRate;
     move.choice =

@@ -37,9 +37,9 @@ TrainingReport summarise(const Losses& total, std::span<const Sample> samples, d
 
 }  // namespace
 
-Recipe distillation_recipe(const ModelShape& shape) {
+Recipe distillation_recipe(const ModelShape& shape, double progress) {
   return {.objective = {.value_weight = 0.5F, .worth_weight = 0.1F},
-          .rate = 3e-3 / scale_of(shape),
+          .rate = 3e-3 / scale_of(shape) * (1 - 0.95 * progress),
           .lambda = 0.9F,
           .minibatch = 256};
 }
@@ -51,7 +51,7 @@ Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
                         .value_weight = 2,
                         .worth_weight = 0.5F,
                         .entropy_weight = 0.01F},
-          .rate = 7e-4 / scale_of(shape) / decay,
+          .rate = 4e-4 / scale_of(shape) / decay,
           .lambda = 0.8F,
           .minibatch = 2048};
 }

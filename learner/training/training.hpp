@@ -18,9 +18,9 @@ struct Recipe {
   std::size_t minibatch = 0;
 };
 
-/// The defaults for the warm start's games, and for the network's own once it has learnt from so
-/// many of them.
-[[nodiscard]] Recipe distillation_recipe(const ModelShape& shape);
+/// The defaults for the warm start, of which that share is over, and for the network's own games
+/// once it has learnt from so many of them.
+[[nodiscard]] Recipe distillation_recipe(const ModelShape& shape, double progress);
 [[nodiscard]] Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games);
 [[nodiscard]] Recipe guided_recipe(const ModelShape& shape, std::uint64_t games);
 

@@ -156,7 +156,7 @@ TEST(Training, DistillationLearnsThePolicyAndTheResult) {
     }
   }
   const auto backend = backend_with(model);
-  Recipe recipe = distillation_recipe(model.shape);
+  Recipe recipe = distillation_recipe(model.shape, 0);
   recipe.lambda = 1;
   recipe.passes = 1;
   const TrainingReport before = *train(*backend, games, recipe, {});
