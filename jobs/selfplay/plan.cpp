@@ -27,7 +27,7 @@ void SelfplayPlan::declare(FlagSet& flags) {
   flags.number("epochs", epochs, {1, kMostEpochs}, "stop after this many epochs");
   flags.number("minutes", minutes, {0.001, 1e6}, "begin no epoch after this much training time");
   flags.number("search-epochs", search_epochs, {0, kMostEpochs},
-               "epochs of MCTS games before PPO; by default about a third of the run");
+               "epochs of MCTS games before PPO; by default the first part of the run");
   flags.number("search-games", search_games, {1, kMostEpochGames}, "games in a search epoch");
   flags.number("search-iterations", search_iterations, {1, 1'000'000}, "for each searched move");
   flags.number("ppo-games", ppo_games, {1, kMostEpochGames}, "games in each later epoch");
