@@ -27,21 +27,9 @@ TEST(SlurmTime, ReadsEveryFormOfSbatch) {
 TEST(SlurmQuoting, BashReadsEveryByteBack) {
   std::string all_bytes;
   for (int byte = 1; byte < 256; ++byte) all_bytes += static_cast<char>(byte);
-  const Arguments texts{"",
-                        "plain",
-                        "a b",
-                        "$(date) `date` $HOME",
-                        "~",
-                        "*",
-                        "it's",
-                        "\\n",
-                        "\"",
-                        "{a,b}",
-                        "!!",
-                        "one\n#SBATCH --nodes=9\r\n",
-                        "\1"
-                        "f",
-                        all_bytes};
+  const Arguments texts{
+      "",   "plain", "a b", "$(date) `date` $HOME",       "~",   "*",      "it's", "\\n",
+      "\"", "{a,b}", "!!",  "one\n#SBATCH --nodes=9\r\n", "\1f", all_bytes};
   std::string script = "printf '[%s]'";
   std::string expected;
   for (const std::string& text : texts) {
@@ -101,7 +89,7 @@ TEST(BatchScript, GivesTheLearnerAloneTheGpus) {
 /// Runs the script as Slurm would, with a launcher that is only a line of shell.
 struct BatchScriptAlone : testing::Test {
   /// The script's exit status, and "+" if it has asked to be requeued.
-  std::string stint(const std::string& ranks, int restarts = 0) {
+  [[nodiscard]] std::string stint(const std::string& ranks, int restarts = 0) const {
     folder.write("job.sh", batch_script({.name = "job",
                                          .command = {ranks},
                                          .folder = "/",

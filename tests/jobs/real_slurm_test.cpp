@@ -15,9 +15,10 @@ struct RealSlurm : testing::Test {
 
   /// Runs a Bash script beside it, in which $0 is the program, $1 the run, and the rest the job.
   [[nodiscard]] std::string beside_slurm(const std::string& script, const LongJob& job) const {
+    const std::string with_slurm = MANAMILL_SOURCE_DIR "/tests/tools/with-slurm";
     const Finished finished =
-        run_program(Arguments{MANAMILL_SOURCE_DIR "/tests/tools/with-slurm", "timeout", "400",
-                              "bash", "-ec", "run=$1; shift\n" + script, MANAMILL_PROGRAM, run} +
+        run_program(Arguments{with_slurm, "timeout", "400", "bash", "-ec",
+                              "run=$1; shift\n" + script, MANAMILL_PROGRAM, run} +
                     job.into(run));
     EXPECT_EQ(finished.status, 0) << finished.err << log();
     return finished.out;

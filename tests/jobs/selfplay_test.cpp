@@ -164,7 +164,7 @@ TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
   EXPECT_EQ(lines[3]["opponent"], 1);
   EXPECT_THAT(lines[8]["opponent"].get<int>(), testing::AnyOf(3, 5));
   const StoredModel third = read_model(folder / "run/pool/model-000003.h5", lexicon->names());
-  EXPECT_EQ(weights_fingerprint(third.weights), lines[2]["weights"]);
+  EXPECT_EQ(lines[2]["weights"], weights_fingerprint(third.weights));
 
   // Of a game against the past, only the present version's side is there to be learnt.
   std::size_t against_past = 0;
