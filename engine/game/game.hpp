@@ -50,7 +50,7 @@ class Game {
   [[nodiscard]] const State& state() const { return state_; }
 
  private:
-  friend class View;
+  friend class Sampler;
 
   State state_;
 };

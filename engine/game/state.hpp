@@ -17,6 +17,7 @@ namespace manamill {
 inline constexpr int kStartingLife = 20;
 inline constexpr int kHandSize = 7;
 inline constexpr std::size_t kMaxEffects = 80;
+inline constexpr std::size_t kMaxLibrary = 126;
 inline constexpr std::size_t kMostKnownOptions = 7;
 inline constexpr std::uint8_t kNoShield = 255;
 
@@ -153,7 +154,7 @@ struct PlayerState {
   ObjectSet graveyard;
   ObjectSet permanents;  ///< Those that the player controls.
   ObjectSet knows;       ///< Cards in hands and libraries whose place this player knows.
-  FixedList<ObjectId, 126> library;  ///< The top card is last.
+  FixedList<ObjectId, kMaxLibrary> library;  ///< The top card is last.
   std::int32_t life = kStartingLife;
   ManaPool mana{};
   std::uint8_t lands_played = 0;

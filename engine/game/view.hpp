@@ -137,6 +137,8 @@ class View {
   [[nodiscard]] std::uint64_t fingerprint() const;
 
  private:
+  friend class Sampler;
+
   [[nodiscard]] const PlayerState& of(Player player) const { return state_->players[player]; }
   [[nodiscard]] const Frame* current_frame() const;
   [[nodiscard]] ObjectSet hidden() const { return unseen(0) | unseen(1); }

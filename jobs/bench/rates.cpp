@@ -1,5 +1,6 @@
 #include "jobs/bench/rates.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <ctime>
 
@@ -84,17 +85,24 @@ SearchScaling measure_scaling(const Lineup& lineup, std::uint32_t bot, std::uint
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   };
 
+  // The two take turns, so that a change in the machine's pace falls on both.
+  constexpr double kTurnSeconds = 0.25;
   std::vector<SearchResult> answers;
-  const double alone = time_on(1, [&] {
-    repeat_for(seconds,
-               [&] { iterations += answers.emplace_back(run(answers.size())).iterations; });
-  });
+  double alone = 0;
+  double paired = 0;
   bool same_answer = true;
-  const double paired = time_on(2, [&] {
-    for (std::size_t number = 0; number < answers.size(); ++number) {
-      if (run(number) != answers[number]) same_answer = false;
-    }
-  });
+  while (alone < seconds) {
+    const std::size_t first = answers.size();
+    alone += time_on(1, [&] {
+      repeat_for(std::min(seconds, kTurnSeconds),
+                 [&] { iterations += answers.emplace_back(run(answers.size())).iterations; });
+    });
+    paired += time_on(2, [&] {
+      for (std::size_t number = first; number < answers.size(); ++number) {
+        if (run(number) != answers[number]) same_answer = false;
+      }
+    });
+  }
   return {iterations / alone, iterations / paired, same_answer};
 }
 

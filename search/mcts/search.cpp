@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "engine/core/error.hpp"
+#include "engine/game/sampler.hpp"
 #include "search/belief/belief.hpp"
 #include "search/mcts/race.hpp"
 #include "search/mcts/tree.hpp"
@@ -32,7 +33,8 @@ class Search::Ensemble {
     race_.start(priors_, settings_);
     std::size_t first = 0;
     for (std::size_t worlds = race_.next_heat(); worlds > 0; worlds = race_.next_heat()) {
-      run_heat(view, seed, first, worlds);
+      if (first == 0 && !belief_) sampler_.emplace(view);
+      run_heat(seed, first, worlds);
       race_.finish_heat(values_);
       first += worlds;
     }
@@ -51,17 +53,20 @@ class Search::Ensemble {
   }
 
   /// A sampled game's number alone decides its cards and its tree, so threads change nothing.
-  void run_heat(const View& view, std::uint64_t seed, std::size_t first, std::size_t worlds) {
+  void run_heat(std::uint64_t seed, std::size_t first, std::size_t worlds) {
     const std::span<const std::size_t> runners = race_.runners();
     values_.resize(worlds * runners.size());
     const auto run_share = [&](std::size_t share) {
       Tree& tree = *trees_[(first + share) % trees_.size()];
       for (std::size_t row = share; row < worlds; row += trees_.size()) {
         Random random(mix(seed, first + row));
-        const Game world = belief_ ? belief_->sample(random) : view.sample(random);
-        for (std::size_t place = 0; place < runners.size(); ++place) {
-          values_[row * runners.size() + place] = tree.simulate(world, runners[place], random);
+        Game world = belief_ ? belief_->sample(random) : sampler_->sample(random);
+        float* value = &values_[row * runners.size()];
+        for (const std::size_t runner : runners.first(runners.size() - 1)) {
+          Game copy = world;
+          *value++ = tree.simulate(copy, runner, random);
         }
+        *value = tree.simulate(world, runners.back(), random);
       }
     };
     // Without isolation a waiting worker could start another game, with the bots that it is using.
@@ -71,7 +76,9 @@ class Search::Ensemble {
 
   SearchSettings settings_;
   std::shared_ptr<const DeckLibrary> library_;
-  std::optional<Belief> belief_;  ///< Of the view being searched.
+  // One of these samples the view being searched.
+  std::optional<Belief> belief_;
+  std::optional<Sampler> sampler_;
   std::vector<std::unique_ptr<Tree>> trees_;
   Race race_;
   std::vector<float> priors_;

@@ -154,8 +154,8 @@ float Tree::descend(Game& game, Index edge, Random& random) {
   return result_for(game, 0);
 }
 
-float Tree::simulate(const Game& world, std::size_t option, Random random) {
-  Game game = world;
+float Tree::simulate(Game& game, std::size_t option, Random random) {
+  const Player decider = game.decision().player;
   game.choose(option);
   path_.clear();
   const float value = descend(game, static_cast<Index>(option), random);
@@ -167,7 +167,7 @@ float Tree::simulate(const Game& world, std::size_t option, Random random) {
     edges_[passage.edge].value += own;
     ++edges_[passage.edge].visits;
   }
-  return for_seat(world.decision().player, value);
+  return for_seat(decider, value);
 }
 
 }  // namespace manamill

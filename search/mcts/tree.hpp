@@ -23,9 +23,9 @@ class Tree {
   /// Empties the tree, keeping its memory, for a root with that many options.
   void clear(std::size_t root_options);
 
-  /// One iteration: takes the root's `option` in a copy of `world`, descends, and grows by at most
-  /// one node. Returns the value for the player who decides at the root.
-  [[nodiscard]] float simulate(const Game& world, std::size_t option, Random random);
+  /// One iteration: takes the root's `option` in `game`, plays on down the tree, and grows by at
+  /// most one node. Returns the value for the player who decides at the root.
+  [[nodiscard]] float simulate(Game& game, std::size_t option, Random random);
 
  private:
   using Index = std::uint32_t;

@@ -1,39 +1,7 @@
-// The two things that must depend on a view alone: a game sampled from it, and its hash.
-
-#include <span>
-
-#include "engine/effects/choices.hpp"
 #include "engine/game/view.hpp"
 
 namespace manamill {
 namespace {
-
-/// Deals the owner's `unseen` cards anew. They start in id order, so where they were can't matter.
-/// The rival keeps knowing the same places, whatever now lies there.
-void redeal(State& state, Player owner, const ObjectSet& unseen, ObjectSet& rival_knows,
-            Random& random) {
-  decltype(PlayerState::library) cards;
-  for (const ObjectId id : unseen) cards.push_back(id);
-  random.shuffle(std::span(cards.begin(), cards.size()));
-
-  PlayerState& player = state.players[owner];
-  const ObjectSet known_before = rival_knows;
-  const int in_hand = (player.hand & unseen).size();
-  player.hand -= unseen;
-  rival_knows -= unseen;
-  const ObjectId* next = cards.begin();
-  for (; next != cards.begin() + in_hand; ++next) {
-    player.hand.add(*next);
-    rival_knows.add(*next);
-    state.objects[*next].zone = Zone::Hand;
-  }
-  for (ObjectId& place : player.library) {
-    if (!unseen.has(place)) continue;
-    if (known_before.has(place)) rival_knows.add(*next);
-    place = *next++;
-    state.objects[place].zone = Zone::Library;
-  }
-}
 
 class Hash {
  public:
@@ -59,32 +27,6 @@ class Hash {
 };
 
 }  // namespace
-
-Game View::sample(Random& random) const {
-  Game game(*state_);
-  State& state = game.state_;
-  const std::array<ObjectSet, kPlayers> cards{unseen(0), unseen(1)};
-  for (Player owner = 0; owner < kPlayers; ++owner) {
-    redeal(state, owner, cards[owner], state.players[opponent()].knows, random);
-    state.players[owner].known_options.clear();
-  }
-  state.random = Random(random.next());
-  state.history = {};
-
-  // A search is the one choice among unseen cards, and those stay in their library.
-  const InstructionId current = current_instruction();
-  if (current != kNoInstruction && rules::is_search(state, pool().instruction(current)) &&
-      state.decision.kind == DecisionKind::Choose) {
-    return game;
-  }
-  for (Frame* frame : {&state.frame, &state.draw_frame}) {
-    for (ObjectSet* set :
-         {&frame->chosen, &frame->seen, &frame->marked, &frame->moved, &frame->work}) {
-      *set -= cards[0] | cards[1];
-    }
-  }
-  return game;
-}
 
 std::uint64_t View::fingerprint() const {
   const State& state = *state_;

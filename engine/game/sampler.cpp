@@ -1,0 +1,75 @@
+#include "engine/game/sampler.hpp"
+
+#include <span>
+
+#include "engine/effects/choices.hpp"
+
+namespace manamill {
+
+Sampler::Sampler(const View& view) : undealt_(*view.state_), rival_(view.opponent()) {
+  const std::array<ObjectSet, kPlayers> cards{view.unseen(0), view.unseen(1)};
+  for (Player owner = 0; owner < kPlayers; ++owner) take_up(owner, cards[owner]);
+  undealt_.history = {};
+
+  // A search is the one choice among unseen cards, and those stay in their library.
+  const InstructionId current = view.current_instruction();
+  if (current != kNoInstruction && rules::is_search(undealt_, view.pool().instruction(current)) &&
+      undealt_.decision.kind == DecisionKind::Choose) {
+    return;
+  }
+  for (Frame* frame : {&undealt_.frame, &undealt_.draw_frame}) {
+    for (ObjectSet* set :
+         {&frame->chosen, &frame->seen, &frame->marked, &frame->moved, &frame->work}) {
+      *set -= cards[0] | cards[1];
+    }
+  }
+}
+
+void Sampler::take_up(Player owner, const ObjectSet& unseen) {
+  PlayerState& player = undealt_.players[owner];
+  ObjectSet& rival_knows = undealt_.players[rival_].knows;
+  Deal& deal = deals_[owner];
+  for (const ObjectId id : unseen) {
+    deal.cards.push_back(id);
+    undealt_.objects[id].zone = Zone::Library;
+  }
+  for (std::size_t place = 0; place < player.library.size(); ++place) {
+    const ObjectId id = player.library[place];
+    if (!unseen.has(id)) continue;
+    deal.places.push_back(static_cast<std::uint8_t>(place));
+    if (rival_knows.has(id)) deal.known_to_rival.push_back(deal.places.back());
+  }
+  player.hand -= unseen;
+  player.known_options.clear();
+  rival_knows -= unseen;
+}
+
+void Sampler::deal(State& state, Player owner, Random& random) const {
+  const Deal& deal = deals_[owner];
+  auto cards = deal.cards;
+  random.shuffle(std::span(cards.begin(), cards.size()));
+
+  PlayerState& player = state.players[owner];
+  ObjectSet& rival_knows = state.players[rival_].knows;
+  const ObjectId* next = cards.begin();
+  for (; next != cards.end() - deal.places.size(); ++next) {
+    player.hand.add(*next);
+    rival_knows.add(*next);
+    state.objects[*next].zone = Zone::Hand;
+  }
+  for (const std::uint8_t place : deal.places) player.library[place] = *next++;
+  for (const std::uint8_t place : deal.known_to_rival) rival_knows.add(player.library[place]);
+}
+
+Game Sampler::sample(Random& random) const {
+  Game game(undealt_);
+  for (Player owner = 0; owner < kPlayers; ++owner) deal(game.state_, owner, random);
+  game.state_.random = Random(random.next());
+  return game;
+}
+
+Game View::sample(Random& random) const {
+  return Sampler(*this).sample(random);
+}
+
+}  // namespace manamill
