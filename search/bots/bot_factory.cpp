@@ -30,7 +30,8 @@ Error missing_loader(const std::string& name, const std::string& what) {
 EvaluatorFactory evaluators_for(const BotSpec& spec, const CardPool& pool, const BotLoaders& load) {
   if (spec.net.empty()) return heuristic_evaluators(pool, spec.leaves);
   if (!load.net) throw missing_loader(to_string(spec), "a network");
-  return load.net(spec.net);
+  if (spec.kind == BotSpec::Kind::Net) return load.net(spec.net);
+  return with_rollouts(load.net(spec.net), pool, spec.leaves);
 }
 
 std::shared_ptr<const DeckLibrary> library_for(const BotSpec& spec, const CardPool& pool,

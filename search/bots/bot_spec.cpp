@@ -100,9 +100,6 @@ void apply_settings(BotSpec& spec, std::string_view settings) {
     given.push_back(key);
     start = end + 1;
   }
-  if (is_given(SpecKey::Leaves) && is_given(SpecKey::Net)) {
-    throw Error::bad_input("mcts takes 'leaves' or 'net', not both: a network values the leaves");
-  }
 }
 
 constexpr std::string_view kBookSetting = "book=";

@@ -1,5 +1,9 @@
 #include "search/mcts/leaves.hpp"
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 #include "search/greedy/greedy.hpp"
 #include "search/mcts/judge.hpp"
 
@@ -8,6 +12,24 @@ namespace {
 
 constexpr int kGreedyTurns = 3;
 constexpr int kRandomDecisions = 20;
+
+/// Takes `first` and plays on. Stops after a draw step, so that all lines are judged with the same
+/// cards drawn.
+void play_greedily(Game& game, std::size_t first, GreedyBot& greedy) {
+  const int last_turn = game.turn() + kGreedyTurns;
+  game.choose(first);
+  while (!game.over()) {
+    const View view = game.view();
+    if (view.turn() >= last_turn && view.step() >= Step::Main1) return;
+    game.choose(greedy.choose(view));
+  }
+}
+
+void play_randomly(Game& game, Random& random) {
+  for (int left = kRandomDecisions; left > 0 && !game.over(); --left) {
+    game.choose(random.below(static_cast<std::uint32_t>(game.decision().options.size())));
+  }
+}
 
 class HeuristicEvaluator final : public Evaluator {
  public:
@@ -23,11 +45,9 @@ class HeuristicEvaluator final : public Evaluator {
 
   float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
     const Player player = leaf.decision().player;
-    const int last_turn = leaf.turn() + kGreedyTurns;
     const std::size_t first = weigh_options(leaf.view(), priors);
     if (leaves_ == Leaves::Greedy) {
-      leaf.choose(first);
-      play_greedily(leaf, last_turn);
+      play_greedily(leaf, first, greedy_);
     } else if (leaves_ == Leaves::Random) {
       play_randomly(leaf, random);
     }
@@ -39,21 +59,6 @@ class HeuristicEvaluator final : public Evaluator {
   std::size_t weigh_options(const View& view, std::span<float> priors) {
     greedy_.start_game(0);
     return greedy_.weigh_options(view, priors);
-  }
-
-  /// Stops after a draw step, so that all lines are judged with the same cards drawn.
-  void play_greedily(Game& game, int last_turn) {
-    while (!game.over()) {
-      const View view = game.view();
-      if (view.turn() >= last_turn && view.step() >= Step::Main1) return;
-      game.choose(greedy_.choose(view));
-    }
-  }
-
-  static void play_randomly(Game& game, Random& random) {
-    for (int left = kRandomDecisions; left > 0 && !game.over(); --left) {
-      game.choose(random.below(static_cast<std::uint32_t>(game.decision().options.size())));
-    }
   }
 
   /// In a sampled game both hands are known, each to its own player.
@@ -68,7 +73,53 @@ class HeuristicEvaluator final : public Evaluator {
   Leaves leaves_;
 };
 
+/// A critic errs alike in every sample of a position, so its errors don't cancel out. After a
+/// rollout it sees different positions, and they do.
+class RolloutEvaluator final : public Evaluator {
+ public:
+  RolloutEvaluator(std::unique_ptr<Evaluator> model, const std::shared_ptr<const Playbook>& book,
+                   Leaves leaves)
+      : model_(std::move(model)), greedy_(book), leaves_(leaves) {}
+
+  float evaluate(const View& view, std::span<float> priors) override {
+    return model_->evaluate(view, priors);
+  }
+
+  float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
+    const Player player = leaf.decision().player;
+    const float before = evaluate(leaf.view(), priors);
+    if (leaves_ == Leaves::Greedy) {
+      greedy_.start_game(0);
+      play_greedily(leaf, std::ranges::max_element(priors) - priors.begin(), greedy_);
+    } else {
+      play_randomly(leaf, random);
+    }
+    return (before + value_for(leaf, player)) / 2;
+  }
+
+ private:
+  float value_for(const Game& game, Player player) {
+    if (game.over()) return result_for(game, player);
+    const Decision& decision = game.decision();
+    const float value = evaluate(game.view(), {unused_priors_.data(), decision.options.size()});
+    return decision.player == player ? value : -value;
+  }
+
+  std::unique_ptr<Evaluator> model_;
+  GreedyBot greedy_;
+  Leaves leaves_;
+  std::array<float, kMaxOptions> unused_priors_{};
+};
+
 }  // namespace
+
+EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model, const CardPool& pool,
+                               Leaves leaves) {
+  if (leaves == Leaves::Static) return make_model;
+  return [make_model, book = std::make_shared<const Playbook>(pool), leaves] {
+    return std::make_unique<RolloutEvaluator>(make_model(), book, leaves);
+  };
+}
 
 EvaluatorFactory heuristic_evaluators(const CardPool& pool, Leaves leaves) {
   return [book = std::make_shared<const Playbook>(pool), leaves] {

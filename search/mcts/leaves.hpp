@@ -6,16 +6,20 @@
 
 namespace manamill {
 
-/// How a search without a network values a leaf.
+/// How a search values a leaf.
 enum class Leaves : std::uint8_t {
-  Greedy,  ///< The greedy bot plays both seats for a few turns, then the heuristic judges.
-  Static,  ///< The heuristic judges at once.
-  Random,  ///< Twenty random decisions, then the heuristic judges.
+  Greedy,  ///< The greedy bot plays both seats for a few turns, then the position is judged.
+  Static,  ///< The position is judged at once.
+  Random,  ///< Twenty random decisions, then the position is judged.
 };
 
 /// Evaluators that take their priors from the greedy bot. Studies the pool's cards, so call it
 /// once and share the factory. The pool must outlive it.
 [[nodiscard]] EvaluatorFactory heuristic_evaluators(const CardPool& pool,
                                                     Leaves leaves = Leaves::Greedy);
+
+/// A model's evaluators, with a leaf worth the mean of their values before and after its rollout.
+[[nodiscard]] EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model,
+                                             const CardPool& pool, Leaves leaves);
 
 }  // namespace manamill

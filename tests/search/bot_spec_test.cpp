@@ -17,6 +17,7 @@ TEST(BotSpec, HasOneSpellingThatParsesBack) {
       {"random", "random"},
       {"greedy", "greedy"},
       {"mcts", "mcts:iterations=200"},
+      {"mcts:net=m.h5,leaves=static", "mcts:iterations=200,leaves=static,net=m.h5"},
       {"mcts:trees=2,leaves=greedy", "mcts:iterations=200"},
       {"mcts:leaves=static,trees=4,iterations=050", "mcts:iterations=50,trees=4,leaves=static"},
       {"mcts:net=runs/a=b:c.h5,iterations=9", "mcts:iterations=9,net=runs/a=b:c.h5"},
@@ -65,7 +66,6 @@ TEST(BotSpec, RefusesMisplacedSettings) {
   EXPECT_THAT(spec_refusal("mcts:iterations"), HasSubstr("needs a value"));
   EXPECT_THAT(spec_refusal("mcts:trees=1,"), HasSubstr("unknown mcts setting ''"));
   EXPECT_THAT(spec_refusal("mcts:trees=1,trees=2"), HasSubstr("given twice"));
-  EXPECT_THAT(spec_refusal("mcts:leaves=static,net=m.h5"), HasSubstr("not both"));
 }
 
 class LastOptionEvaluator final : public Evaluator {

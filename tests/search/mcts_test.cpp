@@ -93,6 +93,28 @@ TEST(Mcts, ATableSharesAPositionThatTwoOrdersOfPlayReach) {
   EXPECT_EQ(expansions(false), 2);
 }
 
+TEST(Mcts, AModelJudgesALeafBeforeAndAfterItsRollout) {
+  class LifeEvaluator final : public Evaluator {
+   public:
+    float evaluate(const View& view, std::span<float> priors) override {
+      std::ranges::fill(priors, 1.0F / static_cast<float>(priors.size()));
+      return static_cast<float>(view.life(view.me()) - view.life(view.opponent())) / 20;
+    }
+  };
+  const auto value_with = [](Leaves leaves) {
+    Game leaf = scene({.board = {"Grizzly Bears"}, .hand = {"Forest"}, .library = {"9 Forest"}},
+                      {.life = 18, .library = {"9 Island"}});
+    std::vector<float> priors(leaf.decision().options.size());
+    Random random(1);
+    const auto make_model = [] { return std::make_unique<LifeEvaluator>(); };
+    return with_rollouts(make_model, CardPool::built_in(), leaves)()->evaluate_leaf(leaf, priors,
+                                                                                    random);
+  };
+  EXPECT_FLOAT_EQ(value_with(Leaves::Static), 0.1F);
+  // The bears attack twice, and the rollout ends at a decision of the other player's.
+  EXPECT_FLOAT_EQ(value_with(Leaves::Greedy), (0.1F + 0.3F) / 2);
+}
+
 Game open_position() {
   return scene({.board = {"4 Mountain", "Goblin Hero"},
                 .hand = {"Shock", "Anaba Shaman", "Balduvian Barbarians"},
