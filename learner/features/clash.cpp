@@ -9,15 +9,6 @@ int power_of(const View& view, ObjectId id) {
   return std::max<int>(view.object(id).power, 0);
 }
 
-/// The entry's first step of that kind that is aimed at a target, or null.
-const Instruction* aimed_step(const View& view, const StackEntry& entry, Op op) {
-  if (entry.ability == kNoAbility) return nullptr;
-  for (const Instruction& step : view.pool().program(view.pool().ability(entry.ability))) {
-    if (step.op == op && step.what.ref == Ref::Target) return &step;
-  }
-  return nullptr;
-}
-
 bool can_regenerate(const View& view, ObjectId id) {
   for (int number = 0;; ++number) {
     const AbilityId found = view.activated_ability(id, number);
@@ -33,7 +24,9 @@ bool can_regenerate(const View& view, ObjectId id) {
 }  // namespace
 
 void Clash::look_at(const View& view) {
-  for (ObjectSet* set : {&regenerators_, &blockers_, &struck_, &doomed_}) set->clear();
+  regenerators_.clear();
+  blockers_.clear();
+  aftermath_.work_out(view);
   const bool before_damage = view.step() == Step::Blockers;
   for (const ObjectId id : view.creatures()) {
     const Object& creature = view.object(id);
@@ -42,26 +35,8 @@ void Clash::look_at(const View& view) {
     }
     if (before_damage && creature.blocks != kNoObject && view.attacking().has(creature.blocks)) {
       blockers_ |= ObjectSet::of(id);
-      strike(creature.blocks, power_of(view, id));
-      strike(id, power_of(view, creature.blocks));
     }
   }
-  for (const StackEntry& entry : view.stack()) {
-    const ObjectId target = entry.target_count == 0 ? kNoObject : entry.targets[0];
-    if (target == kNoObject || !view.creatures().has(target)) continue;
-    strike(target, damage_of(view, entry));
-    if (aimed_step(view, entry, Op::Destroy) != nullptr) doomed_ |= ObjectSet::of(target);
-  }
-  for (const ObjectId id : struck_) {
-    if (damage_[id] >= toughness_left(view, id) && view.object(id).regenerations == 0) {
-      doomed_ |= ObjectSet::of(id);
-    }
-  }
-}
-
-void Clash::strike(ObjectId victim, int damage) {
-  damage_[victim] = damage_to(victim) + damage;
-  struck_ |= ObjectSet::of(victim);
 }
 
 ObjectSet Clash::foes_of(const View& view, ObjectId id) const {
@@ -80,6 +55,23 @@ bool Clash::wins_fight(const View& view, ObjectId one, ObjectId another) const {
   const bool struck_first = has_any(view.object(another).traits, trait::kFirstStrike) &&
                             !has_any(view.object(one).traits, trait::kFirstStrike);
   return destroys(one, another) && !(struck_first && destroys(another, one));
+}
+
+int Clash::deterred_by(const View& view, ObjectId guard) const {
+  int deterred = 0;
+  for (const ObjectId id : raiders_of(view, view.opponent())) {
+    if (!view.could_block(guard, id)) continue;
+    deterred += wins_fight(view, guard, id) || !wins_fight(view, id, guard) ? 1 : 0;
+  }
+  return deterred;
+}
+
+ObjectSet raiders_of(const View& view, Player player) {
+  ObjectSet raiders;
+  for (const ObjectId id : view.permanents(player) & view.creatures()) {
+    if (view.could_attack(id)) raiders.add(id);
+  }
+  return raiders;
 }
 
 int total_power(const View& view, const ObjectSet& creatures) {
@@ -114,15 +106,6 @@ int damage_through(const View& view, ObjectSet attackers, ObjectSet blockers) {
     if (stopper == kNoObject) through += power_of(view, largest);
   }
   return through + total_power(view, attackers);
-}
-
-int damage_of(const View& view, const StackEntry& entry) {
-  const Instruction* step = aimed_step(view, entry, Op::Deal);
-  if (step == nullptr) return 0;
-  const Quantity quantity = step->amount.quantity;
-  const bool known_now =
-      quantity == Quantity::Constant || quantity == Quantity::X || quantity == Quantity::CountOf;
-  return known_now ? view.evaluate(step->amount, entry) : 0;
 }
 
 }  // namespace manamill::learning

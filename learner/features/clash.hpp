@@ -1,9 +1,6 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-
-#include "engine/game/view.hpp"
+#include "learner/features/aftermath.hpp"
 
 namespace manamill::learning {
 
@@ -15,24 +12,22 @@ class Clash {
 
   /// Whether it has a regeneration shield, or its controller can pay for its own.
   [[nodiscard]] bool regenerates(ObjectId id) const { return regenerators_.has(id); }
-  /// The damage that the blocks so far and the stack aim at it.
-  [[nodiscard]] int damage_to(ObjectId id) const { return struck_.has(id) ? damage_[id] : 0; }
-  /// Whether that, or a spell on the stack, destroys it unless someone acts.
-  [[nodiscard]] bool doomed(ObjectId id) const { return doomed_.has(id); }
+  /// What the stack and the blocks so far will do unless someone acts.
+  [[nodiscard]] const Aftermath& aftermath() const { return aftermath_; }
+  [[nodiscard]] int damage_to(ObjectId id) const { return aftermath_.damage_to(id); }
+  [[nodiscard]] bool doomed(ObjectId id) const { return aftermath_.lost().has(id); }
   /// Those that block it, or the one that it blocks.
   [[nodiscard]] ObjectSet foes_of(const View& view, ObjectId id) const;
 
   /// Whether one creature would destroy the other if they fought alone.
   [[nodiscard]] bool wins_fight(const View& view, ObjectId one, ObjectId another) const;
+  /// How many of the opponent's creatures it could block and destroy, or block and survive.
+  [[nodiscard]] int deterred_by(const View& view, ObjectId guard) const;
 
  private:
-  void strike(ObjectId victim, int damage);
-
   ObjectSet regenerators_;
   ObjectSet blockers_;
-  ObjectSet struck_;
-  ObjectSet doomed_;
-  std::array<int, kNoObject + 1> damage_{};  ///< Valid for those struck.
+  Aftermath aftermath_;
 };
 
 [[nodiscard]] inline int toughness_left(const View& view, ObjectId id) {
@@ -41,13 +36,13 @@ class Clash {
 
 [[nodiscard]] int total_power(const View& view, const ObjectSet& creatures);
 
+/// The player's creatures that could attack in their next turn.
+[[nodiscard]] ObjectSet raiders_of(const View& view, Player player);
+
 /// The attackers, declared or about to be, that nothing blocks so far.
 [[nodiscard]] ObjectSet unblocked_attackers(const View& view);
 
 /// The damage that gets through if each blocker stops one attacker, the largest first.
 [[nodiscard]] int damage_through(const View& view, ObjectSet attackers, ObjectSet blockers);
-
-/// The damage that a spell or ability deals to its target; 0 if only its resolution will tell.
-[[nodiscard]] int damage_of(const View& view, const StackEntry& entry);
 
 }  // namespace manamill::learning

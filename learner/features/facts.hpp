@@ -46,6 +46,12 @@ enum class Fact : std::uint8_t {
   Outnumbered,
   Exposed,
   Outlasts,
+  Saves,
+  Rescues,
+  Salvages,
+  Outbids,
+  JustEnough,
+  OffColor,
   Count,
 };
 
@@ -55,7 +61,8 @@ inline constexpr auto kFactNames = enum_names<Fact>(
      "gone",     "in_progress", "top_of_stack",   "subject",      "chosen",      "tapped",
      "sick",     "attacking",   "blocking",       "blocked",      "declared",    "to_ask",
      "shielded", "enchanted",   "targeted",       "affordable",   "land_played", "lethal",
-     "kills",    "dies",        "regenerates",    "outnumbered",  "exposed",     "outlasts"});
+     "kills",    "dies",        "regenerates",    "outnumbered",  "exposed",     "outlasts",
+     "saves",    "rescues",     "salvages",       "outbids",      "just_enough", "off_color"});
 
 /// Something that has a number.
 enum class Measure : std::uint8_t {
@@ -92,6 +99,18 @@ enum class Measure : std::uint8_t {
   TheirLifeAfter,
   MyLifeAfter,
   Guards,
+  Gain,
+  Loss,
+  Times,
+  Helped,
+  Enables,
+  Unspent,
+  HandPlays,
+  Clock,
+  Material,
+  Deters,
+  Trade,
+  Surplus,
   Count,
 };
 
@@ -127,7 +146,19 @@ inline constexpr auto kMeasureNames = enum_names<Measure>({"round",
                                                            "through",
                                                            "their_life_after",
                                                            "my_life_after",
-                                                           "guards"});
+                                                           "guards",
+                                                           "gain",
+                                                           "loss",
+                                                           "times",
+                                                           "helped",
+                                                           "enables",
+                                                           "unspent",
+                                                           "hand_plays",
+                                                           "clock",
+                                                           "material",
+                                                           "deters",
+                                                           "trade",
+                                                           "surplus"});
 
 /// How one token stands to another.
 enum class Tie : std::uint8_t { Controls, Enchants, Blocks, Targets, ComesFrom, Asks, Count };

@@ -8,6 +8,10 @@ const Observation& Observer::observe(const View& view) {
   const Decision& decision = view.decision();
   entities_.look_at(view);
   clash_.look_at(view);
+  palette_ = Palette::in_play(view);
+  for (const ObjectId id : view.hand(view.me())) {
+    if (has_any(view.card(id).traits, trait::kLand)) palette_.add(view.card(id));
+  }
   seen_.terms.clear();
   seen_.bag_ends.clear();
   seen_.relations.clear();
@@ -41,19 +45,27 @@ void Observer::describe_decision(const View& view) {
     say_if(incoming >= view.life(other(view.active())), Fact::Lethal);
   }
   if (kind == DecisionKind::Damage) say_number(Measure::ToAssign, view.damage_to_assign());
-  if (kind == DecisionKind::Mulligan || kind == DecisionKind::Bottom) {
-    int lands = 0;
-    for (const ObjectId id : view.hand(view.me())) {
-      lands += has_any(view.card(id).traits, trait::kLand) ? 1 : 0;
-    }
-    say_number(Measure::HandLands, lands);
-    say_number(Measure::Mulligans, view.mulligans(view.me()));
-  }
+  if (kind == DecisionKind::Mulligan || kind == DecisionKind::Bottom) describe_opening_hand(view);
   if (const InstructionId id = view.current_instruction(); id != kNoInstruction) {
     say(lexicon_->resolving(view.pool().instruction(id).op));
   }
   relate(current(), Tie::Asks, seen_.subject);
   end_bag();
+}
+
+void Observer::describe_opening_hand(const View& view) {
+  ObjectSet spells;
+  for (const ObjectId id : view.hand(view.me())) {
+    if (!has_any(view.card(id).traits, trait::kLand)) spells.add(id);
+  }
+  const int lands = view.hand_size(view.me()) - spells.size();
+  int plays = 0;
+  for (const ObjectId id : spells) {
+    plays += palette_.lack(view.card(id)) == 0 && view.card(id).mana_value <= lands + 1 ? 1 : 0;
+  }
+  say_number(Measure::HandLands, lands);
+  say_number(Measure::HandPlays, plays);
+  say_number(Measure::Mulligans, view.mulligans(view.me()));
 }
 
 void Observer::describe_player(const View& view, Player player) {
@@ -70,6 +82,9 @@ void Observer::describe_player(const View& view, Player player) {
   say_number(Measure::Mana, view.mana_available(player));
   say_number(Measure::Creatures, creatures.size());
   say_number(Measure::Force, total_power(view, creatures));
+  say_number(Measure::Material, mana_value_of(view, view.permanents(player) - view.lands()) / 2);
+  const int each_turn = damage_through(view, raiders_of(view, other(player)), creatures);
+  if (each_turn > 0) say_number(Measure::Clock, (view.life(player) + each_turn - 1) / each_turn);
   describe_effects(view, player);
   end_bag();
 }
@@ -101,6 +116,7 @@ void Observer::describe_group(const View& view, const Entities::Group& group) {
     const Card& card = view.card(group.id);
     const int lands = (view.permanents(view.me()) & view.lands()).size();
     say_if(!has_any(card.traits, trait::kLand) && card.mana_value <= lands, Fact::Affordable);
+    say_if(palette_.lack(card) > 0, Fact::OffColor);
   }
   end_bag();
 }

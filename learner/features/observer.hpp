@@ -3,6 +3,8 @@
 #include "learner/features/clash.hpp"
 #include "learner/features/entities.hpp"
 #include "learner/features/lexicon.hpp"
+#include "learner/features/palette.hpp"
+#include "learner/features/prospect.hpp"
 
 namespace manamill::learning {
 
@@ -18,6 +20,7 @@ class Observer {
  private:
   // Tokens, in observer.cpp. Each of these writes one bag.
   void describe_decision(const View& view);
+  void describe_opening_hand(const View& view);
   void describe_player(const View& view, Player player);
   void describe_entry(const View& view, const StackEntry& entry);
   void describe_group(const View& view, const Entities::Group& group);
@@ -31,13 +34,27 @@ class Observer {
   void describe_race(const View& view, const ObjectSet& attackers);
   void describe_defence(const View& view, ObjectId attacker);
   void describe_block(const View& view, ObjectId blocker, ObjectId attacker);
+
+  // Lands, spells and abilities as options, in plays.cpp.
+  void describe_land(const View& view, const Card& land);
+  void describe_cast(const View& view, ObjectId id);
+  void describe_activation(const View& view, ObjectId source, AbilityId ability);
+  void describe_x(const View& view, int x);
   void describe_target(const View& view, ObjectId target);
+  void describe_prospect(const View& view, const Prospect& prospect);
+  [[nodiscard]] Prospects prospects(const View& view) {
+    return {view, clash_.aftermath(), scratch_};
+  }
 
   void say(WordId word) { seen_.terms.push_back({word}); }
   void say_if(bool holds, Fact fact) {
     if (holds) say(lexicon_->word(fact));
   }
   void say_number(Measure measure, int number);
+  /// For a number of either sign.
+  void say_difference(Measure measure, int number) {
+    say_number(measure, number + Lexicon::kLargestCount / 2);
+  }
   void end_bag() { seen_.bag_ends.push_back(static_cast<std::uint16_t>(seen_.terms.size())); }
   /// The token whose bag is being written.
   [[nodiscard]] std::uint8_t current() const {
@@ -51,6 +68,8 @@ class Observer {
   const Lexicon* lexicon_;
   Entities entities_;
   Clash clash_;
+  Aftermath scratch_;
+  Palette palette_;  ///< Of the sources in play and the lands in hand.
   Observation seen_;
 };
 

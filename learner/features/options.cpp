@@ -1,6 +1,8 @@
 // The words of an option: the action, and the comparisons of numbers that a small network is slow
 // to learn for itself.
 
+#include <climits>
+
 #include "learner/features/observer.hpp"
 
 namespace manamill::learning {
@@ -22,18 +24,19 @@ AbilityId ability_of(const View& view, const Option& option) {
 void Observer::describe_option(const View& view, const Option& option) {
   const Decision& decision = view.decision();
   say(lexicon_->word(option.verb));
-  if (const AbilityId ability = ability_of(view, option); ability != kNoAbility) {
-    say(lexicon_->ability(ability));
-  }
+  const AbilityId ability = ability_of(view, option);
+  if (ability != kNoAbility) say(lexicon_->ability(ability));
   if (option.verb == Verb::Number || option.verb == Verb::Tap) {
     say_number(Measure::Value, option.value);
   }
-  if (option.verb == Verb::Cast) {
-    const int cost = view.casting_cost(option.object).total();
-    say_number(Measure::ManaLeft, view.mana_available(view.me()) - cost);
+  if (option.verb == Verb::Play) {
+    describe_land(view, view.card(option.object));
+  } else if (option.verb == Verb::Cast) {
+    describe_cast(view, option.object);
+  } else if (option.verb == Verb::Activate) {
+    describe_activation(view, option.object, ability);
   } else if (decision.kind == DecisionKind::X) {
-    say_number(Measure::ManaLeft, decision.options.back().value - option.value);
-    say_if(option.value >= view.life(view.opponent()), Fact::Lethal);
+    describe_x(view, option.value);
   } else if (decision.kind == DecisionKind::Attack) {
     const ObjectId joiner = option.verb == Verb::Yes ? decision.subject : kNoObject;
     if (joiner != kNoObject) describe_attack(view, joiner);
@@ -41,7 +44,7 @@ void Observer::describe_option(const View& view, const Option& option) {
   } else if (decision.kind == DecisionKind::Block) {
     if (option.verb == Verb::Pick) describe_block(view, decision.subject, option.object);
     describe_defence(view, option.object);
-  } else if (decision.kind == DecisionKind::Target && option.verb == Verb::Pick) {
+  } else if (decision.kind == DecisionKind::Target) {
     describe_target(view, option.object);
   } else if (decision.kind == DecisionKind::Damage) {
     const int needed = toughness_left(view, option.object) - view.assigned_to(option.object);
@@ -57,6 +60,7 @@ void Observer::describe_attack(const View& view, ObjectId attacker) {
   int killers = 0;
   int victims = 0;
   int walls = 0;
+  int cheapest_trade = INT_MAX;
   for (const ObjectId id : (view.permanents(view.opponent()) & view.creatures()) - view.tapped()) {
     if (!view.could_block(id, attacker)) continue;
     blockers |= ObjectSet::of(id);
@@ -65,11 +69,16 @@ void Observer::describe_attack(const View& view, ObjectId attacker) {
     killers += kills ? 1 : 0;
     victims += dies ? 1 : 0;
     walls += kills && !dies ? 1 : 0;
+    if (kills && dies) cheapest_trade = std::min<int>(cheapest_trade, view.card(id).mana_value);
   }
   say_number(Measure::Blockers, blockers.size());
   say_number(Measure::Killers, killers);
   say_number(Measure::Victims, victims);
   say_number(Measure::Walls, walls);
+  if (cheapest_trade != INT_MAX) {
+    say_difference(Measure::Trade, cheapest_trade - view.card(attacker).mana_value);
+  }
+  say_number(Measure::Deters, clash_.deterred_by(view, attacker));
   say_if(killers > 0, Fact::Dies);
   say_if(!clash_.regenerates(attacker) &&
              total_power(view, blockers) >= toughness_left(view, attacker),
@@ -83,6 +92,8 @@ void Observer::describe_race(const View& view, const ObjectSet& attackers) {
   const ObjectSet undecided = view.to_ask() - ObjectSet::of(view.decision().subject);
   const int through = damage_through(view, attackers | undecided, theirs - view.tapped());
   say_number(Measure::Through, through);
+  say_difference(Measure::Surplus,
+                 (attackers | undecided).size() - (theirs - view.tapped()).size());
   say_number(Measure::TheirLifeAfter, std::max(view.life(view.opponent()) - through, 0));
   say_if(through >= view.life(view.opponent()), Fact::Lethal);
 
@@ -90,12 +101,9 @@ void Observer::describe_race(const View& view, const ObjectSet& attackers) {
   for (const ObjectId id : attackers) {
     if (!has_any(view.object(id).traits, trait::kVigilance)) guards -= ObjectSet::of(id);
   }
-  ObjectSet raiders;
-  for (const ObjectId id : theirs) {
-    if (view.could_attack(id)) raiders |= ObjectSet::of(id);
-  }
+  const ObjectSet raiders = raiders_of(view, view.opponent());
   const int life = view.life(view.me()) - damage_through(view, raiders, guards);
-  say_number(Measure::Guards, guards.size() - raiders.size() + Lexicon::kLargestCount / 2);
+  say_difference(Measure::Guards, guards.size() - raiders.size());
   say_number(Measure::MyLifeAfter, std::max(life, 0));
   say_if(life <= 0, Fact::Exposed);
 }
@@ -119,16 +127,6 @@ void Observer::describe_defence(const View& view, ObjectId attacker) {
   const int life = view.life(view.me());
   say_number(Measure::MyLifeAfter, std::max(life - total_power(view, loose), 0));
   say_if(damage_through(view, loose, undecided) >= life, Fact::Exposed);
-}
-
-void Observer::describe_target(const View& view, ObjectId target) {
-  const int damage = view.in_progress() == nullptr ? 0 : damage_of(view, *view.in_progress());
-  if (damage == 0) return;
-  if (is_player(target)) {
-    say_if(damage >= view.life(target), Fact::Lethal);
-  } else if (view.creatures().has(target)) {
-    say_if(damage + clash_.damage_to(target) >= toughness_left(view, target), Fact::Kills);
-  }
 }
 
 }  // namespace manamill::learning

@@ -2,8 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/game/describe.hpp"
-#include "tests/search/scene.hpp"
+#include "tests/learner/plays.hpp"
 
 namespace manamill::learning {
 namespace {
@@ -15,18 +14,8 @@ ObjectId creature_named(const Game& game, std::string_view name) {
   throw std::invalid_argument(std::string(name));
 }
 
-/// Makes each play as soon as it is offered, and passes or declines until then.
 Clash after_plays(Game& game, const Lines& plays) {
-  for (const std::string& play : plays) {
-    for (bool made = false; !made;) {
-      const auto& options = game.decision().options;
-      const auto* wanted = std::ranges::find(
-          options, play, [&](const Option& option) { return describe(game, option); });
-      made = wanted != options.end();
-      game.choose(made ? wanted - options.begin() : game.find({Verb::No}).value_or(0));
-      if (game.over()) throw std::invalid_argument(play);
-    }
-  }
+  make_plays(game, plays);
   Clash clash;
   clash.look_at(game.view());
   return clash;
@@ -71,6 +60,21 @@ TEST(Clash, SeesWhatTheStackWillDestroy) {
   const Clash clash = after_plays(game, {"cast Shock", "target Grizzly Bears with Shock"});
   EXPECT_EQ(clash.damage_to(creature_named(game, "Grizzly Bears")), 2);
   EXPECT_TRUE(clash.doomed(creature_named(game, "Grizzly Bears")));
+}
+
+TEST(Clash, SeesThatAFirstStrikerTakesNoDamageFromItsVictim) {
+  Game game = scene({.board = {"Grizzly Bears"}}, {.board = {"Longbow Archer"}});
+  const Clash clash =
+      after_plays(game, {"attack with Grizzly Bears", "block Grizzly Bears with Longbow Archer"});
+  EXPECT_TRUE(clash.doomed(creature_named(game, "Grizzly Bears")));
+  EXPECT_FALSE(clash.doomed(creature_named(game, "Longbow Archer")));
+}
+
+TEST(Clash, CountsTheCreaturesThatAGuardWouldDeter) {
+  Game game = scene({.board = {"Trained Armodon"}},
+                    {.board = {"Grizzly Bears", "Wind Drake", "Scaled Wurm", "Wall of Air"}});
+  EXPECT_EQ(after_plays(game, {}).deterred_by(game.view(), creature_named(game, "Trained Armodon")),
+            1);
 }
 
 TEST(Clash, StopsTheLargestAttackerThatABlockerCanReach) {
