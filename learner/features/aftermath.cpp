@@ -102,8 +102,9 @@ void Aftermath::perform(const View& view, const Instruction& step, const StackEn
 
 /// Until the shares are chosen, each target gets what kills it, and the last what is left.
 void Aftermath::divide(const View& view, const StackEntry& entry) {
-  int left = view.pool().ability(entry.ability).targets.back().divided;
-  for (int slot = 0; slot < entry.target_count; ++slot) {
+  const auto& specs = view.pool().ability(entry.ability).targets;
+  int left = specs.back().divided;
+  for (int slot = static_cast<int>(specs.size()) - 1; slot < entry.target_count; ++slot) {
     const ObjectId target = entry.targets[slot];
     const int later = entry.target_count - slot - 1;
     int share = entry.shares[slot] > 0 ? entry.shares[slot] : left - later;

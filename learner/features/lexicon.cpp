@@ -51,7 +51,6 @@ Lexicon::Lexicon(const CardPool& pool)
       steps_(add_all("step:", engine_names<Step>())),
       verbs_(add_all("verb:", engine_names<Verb>())),
       kinds_(add_all("kind:", engine_names<DecisionKind>())),
-      heads_(add_all("head:", engine_names<DecisionKind>())),
       ties_(add_all("relation:", own_names(kTieNames))),
       reverse_ties_(add_all("reverse:", own_names(kTieNames))),
       measures_(add_all("number:", own_names(kMeasureNames))),
@@ -59,9 +58,11 @@ Lexicon::Lexicon(const CardPool& pool)
       resolving_(add_all("resolving:", engine_names<Op>())),
       effects_(add_all("effect:", engine_names<Op>())),
       traits_(add_all("is:", names_up_to(trait::kNamedCount, trait_name))),
+      heads_(add_all("head:", engine_names<DecisionKind>())),
       cards_(add_all("name:", names_up_to(pool.size(), [&](CardId id) { return pool.name(id); }))),
       abilities_(add_all("text:", ability_names(pool))),
       primitives_(static_cast<WordId>(size())) {
+  for (WordId head = heads_; head < cards_; ++head) add_parts(head, {{"head:any", 1}});
   for (std::size_t id = 0; id < pool.size(); ++id) add_parts(card(id), parts_of_card(pool, id));
   for (std::size_t id = 0; id < pool.ability_count(); ++id) {
     add_parts(ability(id), parts_of_ability(pool, id));

@@ -13,8 +13,8 @@
 
 namespace manamill::learning {
 
-/// Every word that a network can be told about games with one pool. The word of a card or an
-/// ability is a compound: it means its own row of weights plus the rows of its parts.
+/// Every word that a network can be told about games with one pool. The word of a card, an ability
+/// or a head is a compound: it means its own row of weights plus the rows of its parts.
 class Lexicon {
  public:
   /// Measures have a word for each number up to this, which stands for the larger ones too.
@@ -25,7 +25,8 @@ class Lexicon {
   [[nodiscard]] std::size_t size() const { return vocabulary_.names.size(); }
   [[nodiscard]] const std::vector<std::string>& names() const { return vocabulary_.names; }
   [[nodiscard]] const Vocabulary& vocabulary() const { return vocabulary_; }
-  [[nodiscard]] bool is_compound(WordId word) const { return word >= cards_ && word < primitives_; }
+  [[nodiscard]] bool is_compound(WordId word) const { return word >= heads_ && word < primitives_; }
+  [[nodiscard]] bool is_head(WordId word) const { return word >= heads_ && word < cards_; }
 
   [[nodiscard]] WordId word(Fact fact) const { return at(facts_, fact); }
   [[nodiscard]] WordId word(Step step) const { return at(steps_, step); }
@@ -62,7 +63,6 @@ class Lexicon {
   WordId steps_;
   WordId verbs_;
   WordId kinds_;
-  WordId heads_;
   WordId ties_;
   WordId reverse_ties_;
   WordId measures_;
@@ -70,6 +70,7 @@ class Lexicon {
   WordId resolving_;
   WordId effects_;
   WordId traits_;
+  WordId heads_;
   WordId cards_;
   WordId abilities_;
   WordId primitives_;

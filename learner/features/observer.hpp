@@ -40,6 +40,7 @@ class Observer {
   void describe_cast(const View& view, ObjectId id);
   void describe_activation(const View& view, ObjectId source, AbilityId ability);
   void describe_x(const View& view, int x);
+  void describe_share(const View& view, int share);
   void describe_target(const View& view, ObjectId target);
   void describe_prospect(const View& view, const Prospect& prospect);
   [[nodiscard]] Prospects prospects(const View& view) {

@@ -37,6 +37,8 @@ void Observer::describe_option(const View& view, const Option& option) {
     describe_activation(view, option.object, ability);
   } else if (decision.kind == DecisionKind::X) {
     describe_x(view, option.value);
+  } else if (decision.kind == DecisionKind::Divide) {
+    describe_share(view, option.value);
   } else if (decision.kind == DecisionKind::Attack) {
     const ObjectId joiner = option.verb == Verb::Yes ? decision.subject : kNoObject;
     if (joiner != kNoObject) describe_attack(view, joiner);

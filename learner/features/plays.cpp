@@ -92,6 +92,16 @@ void Observer::describe_x(const View& view, int x) {
   }
 }
 
+void Observer::describe_share(const View& view, int share) {
+  if (view.in_progress() == nullptr) return;
+  StackEntry play = *view.in_progress();
+  const std::size_t first = view.pool().ability(play.ability).targets.size() - 1;
+  *std::ranges::find(std::span(play.shares).subspan(first), 0) = static_cast<std::uint8_t>(share);
+  describe_prospect(view, prospects(view).of(play));
+  const ObjectId target = view.decision().subject;
+  say_if(view.creatures().has(target) && share == toughness_left(view, target), Fact::JustEnough);
+}
+
 /// `target` is kNoObject for taking no more.
 void Observer::describe_target(const View& view, ObjectId target) {
   if (view.in_progress() == nullptr || view.in_progress()->target_count == kMaxTargets) return;

@@ -54,7 +54,7 @@ StoredModel fresh_model(const ModelShape& shape, const Lexicon& lexicon, std::ui
       model.weights.push_back(static_cast<float>(reach * (2 * random.unit() - 1)));
     }
   }
-  // A card that training never meets then means just what its parts mean.
+  // A card or a kind of decision that training never meets then means just what its parts mean.
   for (std::size_t word = 0; word < lexicon.size(); ++word) {
     if (lexicon.is_compound(word)) std::fill_n(&model.weights[word * shape.width], shape.width, 0);
   }

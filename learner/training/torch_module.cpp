@@ -41,7 +41,9 @@ Bags parts_as_bags(const Lexicon& lexicon) {
 Indices muted_words(const Lexicon& lexicon, Ablation ablation) {
   std::set<WordId> words;
   if (ablation == Ablation::Components) {
-    for (const Vocabulary::Part& part : lexicon.vocabulary().parts) words.insert(part.word);
+    for (const Vocabulary::Part& part : lexicon.vocabulary().parts) {
+      if (!lexicon.is_head(part.compound)) words.insert(part.word);
+    }
   } else if (ablation == Ablation::Relations) {
     for (int number = 0; number < static_cast<int>(Tie::Count); ++number) {
       const auto tie = static_cast<Tie>(number);

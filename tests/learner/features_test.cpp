@@ -62,6 +62,17 @@ TEST(Observer, ReportsEveryKindOfRelation) {
   EXPECT_EQ(words.size(), 2 * static_cast<std::size_t>(Tie::Count));
 }
 
+TEST(Network, ScoresAKindOfDecisionThatItNeverMetWithTheSharedHead) {
+  const ModelShape shape = preset_shape("tiny");
+  const Network network(test_lexicon(), fresh_model(shape, *test_lexicon(), 1));
+  const auto head = [&](DecisionKind kind) {
+    const float* row = network.weights().row(test_lexicon()->head(kind));
+    return std::vector(row, row + shape.width);
+  };
+  EXPECT_EQ(head(DecisionKind::Divide), head(DecisionKind::Bid));
+  EXPECT_NE(head(DecisionKind::Divide), std::vector<float>(shape.width));
+}
+
 TEST(ForwardPass, ScoresAnOptionTheSameWhereverItStands) {
   ForwardPass pass(
       std::make_shared<const Network>(test_lexicon(), noisy_model(preset_shape("tiny"))));

@@ -73,6 +73,18 @@ TEST(PlayWords, MarkTheXThatIsJustEnough) {
   EXPECT_THAT(words_of(a, b, {"cast Earthquake"}), Not(Contains("fact:exposed")));
 }
 
+TEST(PlayWords, FollowEachShareOfDividedDamage) {
+  const auto words = [](const std::string& share) {
+    return words_of({.board = {"5 Mountain"}, .hand = {"Pyrotechnics"}},
+                    {.board = {"Trained Armodon", "Llanowar Elves"}},
+                    {"cast Pyrotechnics", "target Trained Armodon with Pyrotechnics",
+                     "target Llanowar Elves with Pyrotechnics", share});
+  };
+  EXPECT_THAT(words("give 3 to Trained Armodon"),
+              IsSupersetOf({"number:gain=4", "fact:just_enough"}));
+  EXPECT_THAT(words("give 2 to Trained Armodon"), Contains("number:gain=1"));
+}
+
 TEST(PlayWords, SeeThatAnAnswerResolvesFirst) {
   const Side a{.board = {"Mountain"}, .hand = {"Shock"}};
   const Side b{.board = {"Forest", "2 Island", "Grizzly Bears"},
