@@ -38,7 +38,8 @@ bool Aftermath::has_lethal_damage(const View& view, ObjectId id) const {
 void Aftermath::resolve(const View& view, const StackEntry& entry) {
   if (entry.ability == kNoAbility) return;
   run(view, entry.ability, entry);
-  if (entry.is_spell && entry.target_count > 0 && view.card(entry.source).is_aura) {
+  const bool is_card = entry.is_spell && entry.source != kNoObject;
+  if (is_card && entry.target_count > 0 && view.card(entry.source).is_aura) {
     StackEntry attached = entry;
     attached.host = entry.targets[0];
     for (const AbilityId ability : view.card(entry.source).statics) run(view, ability, attached);

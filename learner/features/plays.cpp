@@ -12,20 +12,24 @@ bool taxes_by_x(const View& view, AbilityId ability) {
       [](const Instruction& step) { return step.op == Op::PayMana && step.mana.x_count > 0; });
 }
 
+bool is_offered(const View& view, CardId card) {
+  return std::ranges::any_of(view.decision().options, [&](const Option& option) {
+    return option.verb == Verb::Cast && view.card_id(option.object) == card;
+  });
+}
+
 /// The most of the `left` mana that the other cards in hand could use after paying for one.
 int mana_for_others(const View& view, ObjectId card, int left) {
   constexpr int kMostMana = 31;
   const ManaCost first = view.casting_cost(card);
   std::uint64_t sums = 1;
-  for (const Option& option : view.decision().options) {
-    if (option.verb != Verb::Cast) continue;
-    for (const ObjectId id : view.hand(view.me()) - ObjectSet::of(card)) {
-      if (view.card_id(id) != view.card_id(option.object)) continue;
-      ManaCost both = view.casting_cost(id);
-      const int cost = both.total();
-      if (cost <= std::min(left, kMostMana) && view.can_pay(view.me(), both += first)) {
-        sums |= sums << static_cast<unsigned>(cost);
-      }
+  for (const ObjectId id : view.hand(view.me()) - ObjectSet::of(card)) {
+    if (!is_offered(view, view.card_id(id))) continue;
+    ManaCost both = view.casting_cost(id);
+    const int cost = both.total();
+    both += first;
+    if (cost <= std::min(left, kMostMana) && view.can_pay(view.me(), both)) {
+      sums |= sums << static_cast<unsigned>(cost);
     }
   }
   const auto bits = static_cast<unsigned>(std::clamp(left, 0, kMostMana) + 1);

@@ -80,7 +80,7 @@ int Prospects::most_times(const StackEntry& play) const {
   int most = cost.payment == Cost::Payment::None ? kMostTries : 1;
   if (cost.payment == Cost::Payment::Sacrifice) {
     const ObjectSet others = fodder_of(*view_, play) - ObjectSet::of(play.source);
-    most = std::min(others.size() / cost.payment_count, kMostTries);
+    most = std::min(others.size() / std::max<int>(cost.payment_count, 1), kMostTries);
   }
   ManaCost all = cost.mana;
   int times = 1;

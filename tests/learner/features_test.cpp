@@ -4,6 +4,7 @@
 
 #include "learner/network/forward_pass.hpp"
 #include "tests/learner/positions.hpp"
+#include "tests/search/scene.hpp"
 #include "tests/support/twins.hpp"
 
 namespace manamill::learning {
@@ -14,12 +15,18 @@ TEST(Observer, SeesNothingThatIsHidden) {
   Observer imagined(*test_lexicon());
   Random random(1);
   int differences = 0;
-  visit_decisions(17, [&](const Game& game) {
+  const auto compare = [&](const Game& game) {
     for (const Twin make_twin : {with_cards_redealt, with_cards_replaced}) {
       const Game twin = make_twin(game, random);
       differences += real.observe(game.view()) == imagined.observe(twin.view()) ? 0 : 1;
     }
-  });
+  };
+  visit_decisions(17, compare);
+  const std::vector<Deck> decks = decks_of_all_cards(CardPool::built_in(), 1);
+  for (std::size_t index = 0; index < 8 * decks.size(); ++index) {
+    Game game(CardPool::built_in(), decks[index % decks.size()], decks[index / 8], index, 0);
+    for (; !game.over(); game.choose(random.below(game.decision().options.size()))) compare(game);
+  }
   EXPECT_EQ(differences, 0);
 }
 
