@@ -54,7 +54,7 @@ class ModelReader {
         shape_{load_count(root_, "width"), load_count(root_, "layers"), load_count(root_, "heads"),
                load_count(root_, "hidden")},
         stored_words_(root_.read_strings("words")),
-        rows_(places_of_words(words, stored_words_)) {
+        words_(words) {
     if (!shape_.valid()) throw root_.damaged("width", "does not fit layers, heads and hidden");
   }
 
@@ -69,26 +69,17 @@ class ModelReader {
       if (!std::ranges::all_of(values, [](float value) { return std::isfinite(value); })) {
         throw root_.damaged(name, "has a number that is not finite");
       }
-      if (array.name == "words") values = wanted_rows(values);
+      if (array.name == "words") values = reworded(values, shape_.width, stored_words_, words_);
       all.insert(all.end(), values.begin(), values.end());
     }
     return all;
   }
 
  private:
-  [[nodiscard]] std::vector<float> wanted_rows(const std::vector<float>& table) const {
-    const std::size_t width = shape_.width;
-    std::vector<float> wanted(rows_.size() * width);
-    for (std::size_t word = 0; word < rows_.size(); ++word) {
-      if (rows_[word]) std::copy_n(&table[*rows_[word] * width], width, &wanted[word * width]);
-    }
-    return wanted;
-  }
-
   hdf5::Group root_;
   ModelShape shape_;
   std::vector<std::string> stored_words_;
-  std::vector<std::optional<std::size_t>> rows_;
+  std::span<const std::string> words_;
 };
 
 }  // namespace
@@ -133,6 +124,18 @@ Checkpoint read_checkpoint(const std::filesystem::path& path, std::span<const st
           .games = load_count(group, "games"),
           .samples = load_count(group, "samples"),
           .seconds = group.real("seconds")};
+}
+
+std::vector<float> reworded(std::span<const float> values, std::size_t width,
+                            std::span<const std::string> from, std::span<const std::string> to) {
+  const std::vector<std::optional<std::size_t>> rows = places_of_words(to, from);
+  std::vector<float> wanted(rows.size() * width);
+  for (std::size_t word = 0; word < rows.size(); ++word) {
+    if (rows[word]) std::copy_n(&values[*rows[word] * width], width, &wanted[word * width]);
+  }
+  const std::span<const float> rest = values.subspan(from.size() * width);
+  wanted.insert(wanted.end(), rest.begin(), rest.end());
+  return wanted;
 }
 
 std::string weights_fingerprint(std::span<const float> weights) {

@@ -52,6 +52,12 @@ void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary
 [[nodiscard]] Checkpoint read_checkpoint(const std::filesystem::path& path,
                                          std::span<const std::string> words);
 
+/// Values that begin with a row for each word of `from`, with one for each of `to` in their place:
+/// zeros for those that are new.
+[[nodiscard]] std::vector<float> reworded(std::span<const float> values, std::size_t width,
+                                          std::span<const std::string> from,
+                                          std::span<const std::string> to);
+
 /// Sixteen hexadecimal digits that tell weights apart.
 [[nodiscard]] std::string weights_fingerprint(std::span<const float> weights);
 

@@ -199,6 +199,10 @@ TrajectorySource load_trajectory_source(const hdf5::Group& root) {
   return {static_cast<std::uint64_t>(group.integer("epoch")), group.text("weights")};
 }
 
+std::vector<std::string> load_trajectory_words(const hdf5::Group& root) {
+  return root.group(kTrajectoryGroup).read_strings("words");
+}
+
 std::vector<Trajectory> load_trajectories(const hdf5::Group& root,
                                           std::span<const std::string> words) {
   static_cast<void>(load_trajectory_source(root));

@@ -27,6 +27,9 @@ void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
 
 [[nodiscard]] TrajectorySource load_trajectory_source(const hdf5::Group& root);
 
+/// The whole vocabulary of the Manamill that wrote them.
+[[nodiscard]] std::vector<std::string> load_trajectory_words(const hdf5::Group& root);
+
 /// The trajectories, in the ids of `words`. Throws Error if they are damaged or use another word.
 [[nodiscard]] std::vector<Trajectory> load_trajectories(const hdf5::Group& root,
                                                         std::span<const std::string> words);

@@ -17,10 +17,26 @@ constexpr const char* kPoolFolder = "pool";
 /// Sets the learner's random streams apart from those of the games.
 constexpr std::uint64_t kLearnerStream = UINT64_MAX;
 
-/// In an order that doesn't depend on who played what. Throws Error unless they were played with
-/// the weights of that fingerprint.
+/// The weights that should have played an epoch; none for a search.
+struct Mover {
+  std::span<const float> weights;
+  std::size_t width = 0;
+  std::string fingerprint;
+};
+
+/// A shard of an earlier release has the fingerprint of the weights in that release's words.
+bool has_played(const Mover& mover, const hdf5::Group& shard, std::span<const std::string> words) {
+  const std::string stored = load_trajectory_source(shard).weights;
+  if (stored == mover.fingerprint) return true;
+  return !mover.weights.empty() &&
+         stored == weights_fingerprint(
+                       reworded(mover.weights, mover.width, words, load_trajectory_words(shard)));
+}
+
+/// In an order that doesn't depend on who played what. Throws Error unless they were played by
+/// the mover.
 std::vector<Trajectory> read_epoch(const std::vector<std::filesystem::path>& shards,
-                                   std::span<const std::string> words, const std::string& weights) {
+                                   std::span<const std::string> words, const Mover& mover) {
   std::vector<Trajectory> all;
   for (const std::filesystem::path& path : shards) {
     const ShardReader shard(path);
@@ -29,7 +45,7 @@ std::vector<Trajectory> read_epoch(const std::vector<std::filesystem::path>& sha
           path.string() +
           ": has been pruned, so model.h5 is older than the run; restore the latest one");
     }
-    if (load_trajectory_source(shard.root()).weights != weights) {
+    if (!has_played(mover, shard.root(), words)) {
       throw Error::bad_input(path.string() +
                              ": was played with other weights than model.h5 has for its epoch");
     }
@@ -133,9 +149,12 @@ std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>
                                         double games_per_second, std::function<bool()> abandoned) {
   const double began = seconds();
   const std::uint64_t epoch = checkpoint_.epochs;
-  const std::string player = plan_->searches(epoch) ? "" : weights_fingerprint(weights_for(epoch));
+  Mover mover;
+  if (!plan_->searches(epoch)) {
+    mover = {weights_for(epoch), shape_.width, weights_fingerprint(weights_for(epoch))};
+  }
   const std::optional<learning::TrainingReport> report =
-      learning::train(*backend_, read_epoch(shards, lexicon_->names(), player), recipe_for(epoch),
+      learning::train(*backend_, read_epoch(shards, lexicon_->names(), mover), recipe_for(epoch),
                       {mix(seed_, epoch), threads_, std::move(abandoned)});
   if (!report) return std::nullopt;
 
@@ -155,7 +174,7 @@ std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>
       .seconds = now,
       .opponent = plan_->opponent_for(epoch, job_seed_),
       .against = against,
-      .played_with = player,
+      .played_with = mover.fingerprint,
       .weights = weights_fingerprint(checkpoint_.model.weights)};
   checkpoint_.epochs = epoch + 1;
   checkpoint_.games = plan_->games_of(epoch).end;

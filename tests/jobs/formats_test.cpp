@@ -16,10 +16,13 @@ namespace {
 
 constexpr const char* kStoredFormats = MANAMILL_SOURCE_DIR "/tests/formats";
 
-void expect_stored_results(const std::filesystem::path& folder) {
+/// Runs the stored commands that begin with `start`.
+void expect_stored_results(const std::filesystem::path& folder, std::string_view start = "") {
   const Json commands = parse_json(read_text(folder / "commands.json"));
-  ASSERT_FALSE(commands.empty());
+  int runs = 0;
   for (const auto& [line, expected] : commands.items()) {
+    if (!line.starts_with(start)) continue;
+    ++runs;
     std::istringstream text(line + " --json");
     const Arguments words{std::istream_iterator<std::string>(text), {}};
     const Finished finished = run_program(Arguments{"env", "-C", folder} + program_with(words));
@@ -29,6 +32,7 @@ void expect_stored_results(const std::filesystem::path& folder) {
       EXPECT_EQ(result.at(Json::json_pointer(place)), value) << line << ": " << place;
     }
   }
+  EXPECT_GT(runs, 0);
 }
 
 TEST(StoredFormats, OpenResumeAndTrainOnWithLibTorch) {
@@ -36,6 +40,16 @@ TEST(StoredFormats, OpenResumeAndTrainOnWithLibTorch) {
     const ScratchFolder copy;
     std::filesystem::copy(release, copy.path(), std::filesystem::copy_options::recursive);
     expect_stored_results(copy.path());
+  }
+}
+
+/// Self-play that is stopped leaves shards that it has yet to learn, in the words of its release.
+TEST(StoredFormats, ResumeWithUnlearntShardsWithLibTorch) {
+  for (const auto& release : std::filesystem::directory_iterator(kStoredFormats)) {
+    const ScratchFolder copy;
+    std::filesystem::copy(release, copy.path(), std::filesystem::copy_options::recursive);
+    std::filesystem::copy(copy / "unlearnt", copy / "selfplay/shards");
+    expect_stored_results(copy.path(), "selfplay ");
   }
 }
 

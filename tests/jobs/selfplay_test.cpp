@@ -129,6 +129,16 @@ TEST_F(Selfplay, ActorsPlayWithTheWeightsOfTheLatestBroadcast) {
   EXPECT_EQ(metrics("run")[4]["played_with"], metrics("run")[2]["weights"]);
 }
 
+TEST_F(Selfplay, RefusesAShardThatOtherWeightsPlayed) {
+  static_cast<void>(train("run", 3));
+  static_cast<void>(result_of(words("other", {"--epochs", "2", "--seed", "2"})));
+  std::filesystem::copy(folder / "other/model.h5", folder / "run/model.h5",
+                        std::filesystem::copy_options::overwrite_existing);
+  const Finished refused = run_program(program_with(words("run", {"--epochs", "3"})));
+  EXPECT_EQ(refused.status, 2);
+  EXPECT_THAT(refused.err, testing::HasSubstr("was played with other weights"));
+}
+
 TEST_F(Selfplay, RanksAndRestartsChangeNoWeight) {
   const Json straight = train("straight", 4, 3);
   static_cast<void>(train("run", 2));
