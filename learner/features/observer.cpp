@@ -129,8 +129,7 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
        changed &= changed - 1) {
     const int bit = std::countr_zero(changed);
     const int sign = has_any(object.traits, Traits{1} << bit) ? 1 : -1;
-    seen_.terms.push_back(
-        {lexicon_->trait(bit), static_cast<std::int8_t>(sign * Observation::kUnit)});
+    say(lexicon_->trait(bit), sign * Observation::kUnit);
   }
   if (view.creatures().has(id)) {
     say_number(Measure::Power, object.power);
@@ -175,9 +174,7 @@ void Observer::say_number(Measure measure, int number) {
   constexpr int kStep = Observation::kUnit / 4;
   constexpr int kLargest = INT8_MAX / kStep;
   say(lexicon_->word(measure, number));
-  if (number == 0) return;
-  const auto amount = static_cast<std::int8_t>(kStep * std::clamp(number, -kLargest, kLargest));
-  seen_.terms.push_back({lexicon_->word(measure), amount});
+  if (number != 0) say(lexicon_->word(measure), kStep * std::clamp(number, -kLargest, kLargest));
 }
 
 void Observer::relate(std::uint8_t from, Tie tie, std::uint8_t to) {

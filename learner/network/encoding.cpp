@@ -115,14 +115,14 @@ void Encoding::attend(Weights weights, const Observation& seen, std::size_t inde
   const float* queries = layer.projected + head * size;
   float* scores = layer.attention + head * layer.rows * padded;
 
-  transpose({queries + shape.width, stride}, count, size, {keys_, padded},
-            1 / std::sqrt(static_cast<float>(size)));
+  kernels_.transpose({queries + shape.width, stride}, count, size, {keys_, padded},
+                     1 / std::sqrt(static_cast<float>(size)));
   kernels_.multiply({.out = {scores, padded},
                      .left = {queries, stride},
                      .right = {keys_, padded},
                      .rows = layer.rows,
                      .inner = size,
-                     .columns = padded});
+                     .columns = count});
   for (const Observation::Relation& relation : seen.relations) {
     if (rows_[relation.from] >= layer.rows) continue;
     scores[rows_[relation.from] * padded + rows_[relation.to]] +=

@@ -38,61 +38,99 @@ HWY_INLINE void finish(const Product& product, std::size_t row, std::size_t colu
 }
 
 template <bool Wide>
-HWY_INLINE void add_term(float factor, Floats low, Floats high, Floats& low_sum, Floats& high_sum) {
+HWY_INLINE void add_term(float factor, const float* right, Floats& low, Floats& high) {
   const Floats factors = hn::Set(kTag, factor);
-  low_sum = hn::MulAdd(factors, low, low_sum);
-  if constexpr (Wide) high_sum = hn::MulAdd(factors, high, high_sum);
+  low = hn::MulAdd(factors, hn::LoadU(kTag, right), low);
+  if constexpr (Wide) high = hn::MulAdd(factors, hn::LoadU(kTag, right + hn::Lanes(kTag)), high);
 }
 
-/// Four rows by one vector, or by two if `Wide`, kept in registers. Past the last row it repeats
-/// that row, which stores the same numbers again.
-template <bool Wide>
-HWY_INLINE void multiply_tile(const Product& product, std::size_t a, std::size_t low) {
+/// Each keeps its sums in registers, and all but the first have enough to hide their latency.
+enum class Tile : std::uint8_t {
+  Narrow,  ///< Four rows by one vector.
+  Square,  ///< Four rows by two vectors.
+  Flat     ///< Two rows by four vectors.
+};
+
+/// The tile has four strips, `a` to `d`. Past the last row it repeats that row, which stores the
+/// same numbers again.
+template <Tile Shape>
+HWY_INLINE void multiply_tile(const Product& product, std::size_t a, std::size_t column) {
+  constexpr bool kWide = Shape != Tile::Narrow;
+  constexpr bool kFlat = Shape == Tile::Flat;
   const std::size_t b = std::min(a + 1, product.rows - 1);
-  const std::size_t c = std::min(a + 2, product.rows - 1);
-  const std::size_t d = std::min(a + 3, product.rows - 1);
-  const std::size_t high = Wide ? low + hn::Lanes(kTag) : low;
-  Floats a_low = start_of(product, a, low);
-  Floats b_low = start_of(product, b, low);
-  Floats c_low = start_of(product, c, low);
-  Floats d_low = start_of(product, d, low);
-  Floats a_high = start_of(product, a, high);
-  Floats b_high = start_of(product, b, high);
-  Floats c_high = start_of(product, c, high);
-  Floats d_high = start_of(product, d, high);
+  const std::size_t c = kFlat ? a : std::min(a + 2, product.rows - 1);
+  const std::size_t d = kFlat ? b : std::min(a + 3, product.rows - 1);
+  const std::size_t high = kWide ? hn::Lanes(kTag) : 0;
+  const std::size_t later = kFlat ? column + 2 * high : column;  // Where `c` and `d` begin.
+  Floats a_low = start_of(product, a, column);
+  Floats b_low = start_of(product, b, column);
+  Floats c_low = start_of(product, c, later);
+  Floats d_low = start_of(product, d, later);
+  Floats a_high = start_of(product, a, column + high);
+  Floats b_high = start_of(product, b, column + high);
+  Floats c_high = start_of(product, c, later + high);
+  Floats d_high = start_of(product, d, later + high);
   auto [left, stride] = product.left;
   const float* right = product.right.data;
   for (std::size_t term = 0; term < product.inner; ++term) {
-    const Floats right_low = hn::LoadU(kTag, right + low);
-    const Floats right_high = hn::LoadU(kTag, right + high);
-    add_term<Wide>(left[a * stride], right_low, right_high, a_low, a_high);
-    add_term<Wide>(left[b * stride], right_low, right_high, b_low, b_high);
-    add_term<Wide>(left[c * stride], right_low, right_high, c_low, c_high);
-    add_term<Wide>(left[d * stride], right_low, right_high, d_low, d_high);
+    add_term<kWide>(left[a * stride], right + column, a_low, a_high);
+    add_term<kWide>(left[b * stride], right + column, b_low, b_high);
+    add_term<kWide>(left[c * stride], right + later, c_low, c_high);
+    add_term<kWide>(left[d * stride], right + later, d_low, d_high);
     left += product.left_step;
     right += product.right.stride;
   }
-  finish(product, a, low, a_low);
-  finish(product, b, low, b_low);
-  finish(product, c, low, c_low);
-  finish(product, d, low, d_low);
-  if constexpr (Wide) {
-    finish(product, a, high, a_high);
-    finish(product, b, high, b_high);
-    finish(product, c, high, c_high);
-    finish(product, d, high, d_high);
+  finish(product, a, column, a_low);
+  finish(product, b, column, b_low);
+  finish(product, c, later, c_low);
+  finish(product, d, later, d_low);
+  if constexpr (kWide) {
+    finish(product, a, column + high, a_high);
+    finish(product, b, column + high, b_high);
+    finish(product, c, later + high, c_high);
+    finish(product, d, later + high, d_high);
   }
 }
 
 void multiply(const Product& given) {
   const Product product = given;  // Stores to `out` can't change a copy, so it stays in registers.
-  const std::size_t pair = 2 * hn::Lanes(kTag);
+  const std::size_t lanes = hn::Lanes(kTag);
   for (std::size_t row = 0; row < product.rows; row += kTileRows) {
     std::size_t column = 0;
-    for (; column + pair <= product.columns; column += pair) {
-      multiply_tile<true>(product, row, column);
+    for (; row + 2 >= product.rows && column + 3 * lanes < product.columns; column += 4 * lanes) {
+      multiply_tile<Tile::Flat>(product, row, column);
     }
-    if (column < product.columns) multiply_tile<false>(product, row, column);
+    for (; column + lanes < product.columns; column += 2 * lanes) {
+      multiply_tile<Tile::Square>(product, row, column);
+    }
+    if (column < product.columns) multiply_tile<Tile::Narrow>(product, row, column);
+  }
+}
+
+void transpose(Product::Matrix<const float> in, std::size_t rows, std::size_t columns,
+               Product::Matrix<float> out, float scale) {
+  const hn::CappedTag<float, 4> tag;
+  const std::size_t side = hn::Lanes(tag);
+  for (std::size_t row = 0; row < rows; row += side) {
+    for (std::size_t column = 0; column < columns; column += side) {
+      const auto load = [&](std::size_t step) HWY_ATTR {
+        const float* from = in.data + std::min(row + step, rows - 1) * in.stride + column;
+        return hn::Mul(hn::LoadU(tag, from), hn::Set(tag, scale));
+      };
+      float* to = out.data + column * out.stride + row;
+#if HWY_TARGET == HWY_SCALAR
+      hn::StoreU(load(0), tag, to);
+#else
+      const auto even_low = hn::InterleaveLower(tag, load(0), load(2));
+      const auto even_high = hn::InterleaveUpper(tag, load(0), load(2));
+      const auto odd_low = hn::InterleaveLower(tag, load(1), load(3));
+      const auto odd_high = hn::InterleaveUpper(tag, load(1), load(3));
+      hn::StoreU(hn::InterleaveLower(tag, even_low, odd_low), tag, to);
+      hn::StoreU(hn::InterleaveUpper(tag, even_low, odd_low), tag, to + out.stride);
+      hn::StoreU(hn::InterleaveLower(tag, even_high, odd_high), tag, to + 2 * out.stride);
+      hn::StoreU(hn::InterleaveUpper(tag, even_high, odd_high), tag, to + 3 * out.stride);
+#endif
+    }
   }
 }
 
@@ -232,8 +270,8 @@ void bias_back(Product::Matrix<const float> slopes, std::size_t rows, std::size_
 }  // namespace
 
 Kernels kernels() {
-  return {multiply,       sum_bag,      normalise,    softmax,  sum_bag_back,
-          normalise_back, softmax_back, rectify_back, bias_back};
+  return {multiply,     transpose,      sum_bag,      normalise,    softmax,
+          sum_bag_back, normalise_back, softmax_back, rectify_back, bias_back};
 }
 
 }  // namespace manamill::learning::HWY_NAMESPACE

@@ -36,7 +36,11 @@ struct NormalRows {
 /// The vector loops of the forward and backward passes. Every row length is a multiple of
 /// ModelShape::kGrain.
 struct Kernels {
+  /// The product's columns are rounded up to whole vectors.
   void (*multiply)(const Product& product);
+  /// Writes the transpose, multiplied by `scale`. It may fill each row of `out` to a whole vector.
+  void (*transpose)(Product::Matrix<const float> in, std::size_t rows, std::size_t columns,
+                    Product::Matrix<float> out, float scale);
   /// The weighted sum of some rows of a table.
   void (*sum_bag)(std::span<const Observation::Term> bag, const float* table, std::size_t width,
                   float* out);

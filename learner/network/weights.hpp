@@ -60,14 +60,4 @@ struct Weights {
   }
 };
 
-/// Writes the transpose of a matrix, multiplied by `scale`.
-inline void transpose(Product::Matrix<const float> in, std::size_t rows, std::size_t columns,
-                      Product::Matrix<float> out, float scale = 1) {
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t column = 0; column < columns; ++column) {
-      out.data[column * out.stride + row] = scale * in.data[row * in.stride + column];
-    }
-  }
-}
-
 }  // namespace manamill::learning

@@ -18,8 +18,8 @@ AlignedFloats transposed_layers(Weights weights) {
   for (const ModelLayout::Layer& layer : weights.layout->layers) {
     for (const auto affine : {layer.attend, layer.merge, layer.expand, layer.contract}) {
       const ModelLayout::Array& array = weights.layout->arrays[affine.weight];
-      transpose({weights.array(affine.weight), array.columns}, array.rows, array.columns,
-                {transposed.data() + array.offset, array.rows});
+      best_kernels().transpose({weights.array(affine.weight), array.columns}, array.rows,
+                               array.columns, {transposed.data() + array.offset, array.rows}, 1);
     }
   }
   return transposed;
@@ -138,13 +138,13 @@ void BackwardPass::attend(const Observation& seen, const Encoding& encoding, std
   };
 
   scatter(shares, {mixed, width}, 2 * width);
-  transpose({queries + 2 * width, stride}, count, size, {values_.data(), padded});
+  kernels_.transpose({queries + 2 * width, stride}, count, size, {values_.data(), padded}, 1);
   kernels_.multiply({.out = {scores, padded},
                      .left = {mixed, width},
                      .right = {values_.data(), padded},
                      .rows = layer.rows,
                      .inner = size,
-                     .columns = padded});
+                     .columns = count});
   kernels_.softmax_back(shares, {scores, padded}, layer.rows, count, scale);
   for (const Observation::Relation& relation : seen.relations) {
     const std::size_t row = encoding.row_of(relation.from);
