@@ -47,10 +47,9 @@ class Observer {
     return {view, clash_.aftermath(), scratch_};
   }
 
-  void say(WordId word, int amount = Observation::kUnit) {
-    // A named term takes the overload of push_back that is inlined.
-    const Observation::Term term{word, static_cast<std::int8_t>(amount)};
-    seen_.terms.push_back(term);
+  /// Flattened, because a term that goes to push_back through memory stalls the processor.
+  [[gnu::flatten]] void say(WordId word, int amount = Observation::kUnit) {
+    seen_.terms.push_back({word, static_cast<std::int8_t>(amount)});
   }
   void say_if(bool holds, Fact fact) {
     if (holds) say(lexicon_->word(fact));
