@@ -13,7 +13,10 @@ namespace {
 
 constexpr double kMaxGradientNorm = 1;
 /// The luck of the draw makes gradients noisy, so PPO's rate falls once a run has so many games.
-constexpr double kGamesAtFullRate = 20'000;
+constexpr double kGamesAtFullRate = 50'000;
+/// Many games average that luck away, but not the critic's errors. So PPO's returns reach further
+/// as a run goes on, and after so many games as far as they ever will.
+constexpr double kGamesToLongestReturns = 80'000;
 
 /// Wider networks take smaller steps from larger minibatches.
 double scale_of(const ModelShape& shape) {
@@ -46,13 +49,14 @@ Recipe distillation_recipe(const ModelShape& shape, double progress) {
 
 Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
   const double decay = std::sqrt(1 + static_cast<double>(games) / kGamesAtFullRate);
+  const double reach = std::min(static_cast<double>(games) / kGamesToLongestReturns, 1.0);
   return {.objective = {.ppo = true,
                         .clip = 0.2F,
                         .value_weight = 2,
                         .worth_weight = 0.5F,
-                        .entropy_weight = 0.01F},
+                        .entropy_weight = 0.02F},
           .rate = 4e-4 / scale_of(shape) / decay,
-          .lambda = 0.8F,
+          .lambda = static_cast<float>(std::lerp(0.8, 0.94, reach)),
           .minibatch = 2048};
 }
 

@@ -185,6 +185,15 @@ TEST(Training, PpoFavoursTheWinningMoveUpToTheClip) {
   EXPECT_LT(ratio, 1.4);
 }
 
+TEST(Training, PpoTakesSmallerStepsOnLongerReturnsAsARunGoesOn) {
+  const auto after = [](std::uint64_t games) { return ppo_recipe(preset_shape("small"), games); };
+  EXPECT_FLOAT_EQ(after(0).lambda, 0.8F);
+  EXPECT_FLOAT_EQ(after(40'000).lambda, 0.87F);
+  EXPECT_FLOAT_EQ(after(80'000).lambda, 0.94F);
+  EXPECT_FLOAT_EQ(after(1'000'000'000).lambda, 0.94F);
+  EXPECT_DOUBLE_EQ(after(150'000).rate, after(0).rate / 2);
+}
+
 TEST(Training, GivesTheSameWeightsOnAnyThreads) {
   const StoredModel model = tiny_model();
   const std::vector<Trajectory> games = trajectories_of(model, 3);
