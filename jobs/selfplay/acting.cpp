@@ -8,6 +8,7 @@
 #include "jobs/games/recording.hpp"
 #include "jobs/output/progress.hpp"
 #include "learner/acting/actor.hpp"
+#include "learner/acting/net_evaluator.hpp"
 
 namespace manamill {
 namespace {
@@ -71,12 +72,17 @@ std::vector<ActorPair> make_workers(const SelfplayJob& job, int threads, const N
   std::vector<ActorPair> workers(threads);
   const BotSpec teacher = teacher_of(job.plan);
   EvaluatorFactory heuristic;
-  if (networks.empty()) heuristic = heuristic_evaluators(job.lineup.pool(), teacher.leaves);
+  if (networks.empty() || job.plan.guides()) {
+    heuristic = heuristic_evaluators(job.lineup.pool(), teacher.leaves);
+  }
   const auto make_actor = [&](std::size_t network) {
     if (networks.empty())
       return learning::make_search_actor(*job.lexicon, teacher.search, heuristic);
-    return job.plan.guides() ? learning::make_guided_actor(networks[network], teacher.search)
-                             : learning::make_policy_actor(networks[network]);
+    if (!job.plan.guides()) return learning::make_policy_actor(networks[network]);
+    // A search that trusts the critic seeks out its errors, and the policy would learn those.
+    return learning::make_search_actor(
+        *job.lexicon, teacher.search,
+        guided_by(learning::net_evaluators(networks[network]), heuristic));
   };
   for (ActorPair& worker : workers) {
     worker.actors = {make_actor(0), make_actor(0)};

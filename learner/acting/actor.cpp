@@ -1,6 +1,5 @@
 #include "learner/acting/actor.hpp"
 
-#include "learner/acting/net_evaluator.hpp"
 #include "learner/network/forward_pass.hpp"
 
 namespace manamill::learning {
@@ -31,22 +30,6 @@ class PolicyActor final : public Actor {
   }
 
   ForwardPass pass_;
-};
-
-class GuidedActor final : public Actor {
- public:
-  GuidedActor(const std::shared_ptr<const Network>& network, const SearchSettings& settings)
-      : Actor(network->lexicon(), /*thins=*/true), search_(settings, net_evaluators(network)) {}
-
- private:
-  void decide(const View& view, Random& random, Trajectory::Move& move) override {
-    const SearchResult& result = search_.run(view, random.next());
-    std::ranges::transform(result.options, move.policy.begin(), &SearchResult::Line::policy);
-    move.value = result.value;
-    move.choice = sample_option(move.policy, random);
-  }
-
-  Search search_;
 };
 
 class SearchActor final : public Actor {
@@ -99,11 +82,6 @@ std::size_t Actor::choose(const View& view) {
 
 std::unique_ptr<Actor> make_policy_actor(const std::shared_ptr<const Network>& network) {
   return std::make_unique<PolicyActor>(network);
-}
-
-std::unique_ptr<Actor> make_guided_actor(const std::shared_ptr<const Network>& network,
-                                         const SearchSettings& settings) {
-  return std::make_unique<GuidedActor>(network, settings);
 }
 
 std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon, const SearchSettings& settings,

@@ -40,10 +40,6 @@ class Actor : public Bot {
 [[nodiscard]] std::unique_ptr<Actor> make_policy_actor(
     const std::shared_ptr<const Network>& network);
 
-/// Searches with the network, and samples from the improved policy, which it records.
-[[nodiscard]] std::unique_ptr<Actor> make_guided_actor(
-    const std::shared_ptr<const Network>& network, const SearchSettings& settings);
-
 /// Plays by search, and records what the search found as the policy to learn.
 [[nodiscard]] std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon,
                                                        const SearchSettings& settings,

@@ -61,8 +61,9 @@ Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
 }
 
 Recipe guided_recipe(const ModelShape& shape, std::uint64_t games) {
-  Recipe recipe = ppo_recipe(shape, games);
-  recipe.objective.ppo = false;
+  // The network's policy is the prior of its next target, so an entropy bonus would add up.
+  Recipe recipe = distillation_recipe(shape, 1);
+  recipe.rate = ppo_recipe(shape, games).rate;
   return recipe;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "search/greedy/greedy.hpp"
@@ -111,7 +112,41 @@ class RolloutEvaluator final : public Evaluator {
   std::array<float, kMaxOptions> unused_priors_{};
 };
 
+class GuidedEvaluator final : public Evaluator {
+ public:
+  GuidedEvaluator(std::unique_ptr<Evaluator> guide, std::unique_ptr<Evaluator> judge)
+      : guide_(std::move(guide)), judge_(std::move(judge)) {}
+
+  float evaluate(const View& view, std::span<float> priors) override {
+    const std::span<float> advice(advice_.data(), priors.size());
+    static_cast<void>(guide_->evaluate(view, advice));
+    const float value = judge_->evaluate(view, priors);
+    for (std::size_t option = 0; option < priors.size(); ++option) {
+      priors[option] = std::lerp(priors[option], advice[option], kShareOfGuide);
+    }
+    return value;
+  }
+
+  float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
+    return judge_->evaluate_leaf(leaf, priors, random);
+  }
+
+ private:
+  /// The judge's share keeps options in the race that the guide has given up.
+  static constexpr float kShareOfGuide = 0.7F;
+
+  std::unique_ptr<Evaluator> guide_;
+  std::unique_ptr<Evaluator> judge_;
+  std::array<float, kMaxOptions> advice_{};
+};
+
 }  // namespace
+
+EvaluatorFactory guided_by(const EvaluatorFactory& make_guide, const EvaluatorFactory& make_judge) {
+  return [make_guide, make_judge] {
+    return std::make_unique<GuidedEvaluator>(make_guide(), make_judge());
+  };
+}
 
 EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model, const CardPool& pool,
                                Leaves leaves) {

@@ -194,6 +194,12 @@ TEST(Training, PpoTakesSmallerStepsOnLongerReturnsAsARunGoesOn) {
   EXPECT_DOUBLE_EQ(after(150'000).rate, after(0).rate / 2);
 }
 
+TEST(Training, ImitatesAGuidedSearchWithNoEntropyBonus) {
+  const Objective objective = guided_recipe(preset_shape("small"), 0).objective;
+  EXPECT_FALSE(objective.ppo);
+  EXPECT_EQ(objective.entropy_weight, 0);
+}
+
 TEST(Training, GivesTheSameWeightsOnAnyThreads) {
   const StoredModel model = tiny_model();
   const std::vector<Trajectory> games = trajectories_of(model, 3);

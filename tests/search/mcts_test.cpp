@@ -124,6 +124,41 @@ Game open_position() {
                 .library = {"9 Giant Spider", "9 Forest"}});
 }
 
+/// Is sure of the last option, and of winning.
+class SureEvaluator final : public Evaluator {
+ public:
+  float evaluate(const View& /*view*/, std::span<float> priors) override {
+    std::ranges::fill(priors, 0.0F);
+    priors.back() = 1;
+    return 1;
+  }
+};
+
+TEST(Mcts, AGuideShiftsTheRootsPriorsAndNoValue) {
+  const Game game = open_position();
+  const auto search = [&](const EvaluatorFactory& evaluators) {
+    return Search({.iterations = 400, .thorough = true}, evaluators).run(game.view(), 1);
+  };
+  const EvaluatorFactory judge = heuristic_evaluators(CardPool::built_in());
+  const EvaluatorFactory guided =
+      guided_by([] { return std::make_unique<SureEvaluator>(); }, judge);
+  const SearchResult alone = search(judge);
+  const SearchResult advised = search(guided);
+  ASSERT_GT(alone.options.size(), 1);
+  for (std::size_t option = 0; option < alone.options.size(); ++option) {
+    const float advice = option + 1 == alone.options.size() ? 0.7F : 0;
+    EXPECT_NEAR(advised.options[option].prior, 0.3F * alone.options[option].prior + advice, 1e-6);
+  }
+
+  const auto leaf_value = [&](const EvaluatorFactory& evaluators) {
+    Game leaf = game;
+    std::vector<float> priors(alone.options.size());
+    Random random(1);
+    return evaluators()->evaluate_leaf(leaf, priors, random);
+  };
+  EXPECT_EQ(leaf_value(guided), leaf_value(judge));
+}
+
 TEST(Mcts, ReportsVisitsAndAPolicyWithinItsBudget) {
   const Game game = open_position();
   for (const int iterations : {1, 7, 50, 300}) {
