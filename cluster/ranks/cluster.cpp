@@ -7,9 +7,9 @@
 #include <string>
 #include <utility>
 
-#include "cluster/ranks/nap.hpp"
+#include "cluster/ranks/backoff.hpp"
 #include "cluster/ranks/signals.hpp"
-#include "cluster/ranks/watch.hpp"
+#include "cluster/ranks/watchdog.hpp"
 
 namespace manamill {
 namespace {
@@ -58,7 +58,7 @@ void Cluster::join(std::string_view program) {
   }
   cores_ = within_allocation(share_cores(mine, on_node, cores_offered()));
   if (size() == 1) return;
-  watch_ = std::make_unique<Watch>(*link_, [this, program](const std::string& message) {
+  watch_ = std::make_unique<Watchdog>(*link_, [this, program](const std::string& message) {
     print_failure(program, message);
     link_->abort(kExitFault);
   });
@@ -161,17 +161,17 @@ std::optional<Message> Cluster::poll(Topic topic) {
 }
 
 void Cluster::await(Topic topic, int count) {
-  for (Nap nap; count > 0;) {
+  for (Backoff backoff; count > 0;) {
     if (poll(topic)) {
       --count;
     } else {
-      nap.take();
+      backoff.take();
     }
   }
 }
 
 std::optional<Message> Cluster::await_until(Topic topic, Deadline deadline) {
-  for (Nap nap; std::chrono::steady_clock::now() < deadline; nap.take()) {
+  for (Backoff backoff; std::chrono::steady_clock::now() < deadline; backoff.take()) {
     if (std::optional<Message> message = link_->receive(topic)) return message;
   }
   return std::nullopt;
@@ -187,7 +187,7 @@ void Cluster::barrier() {
   }
   await(Topic::Arrived, size() - 1);
   for (int to = 1; to < size(); ++to) send(to, Topic::Released, {});
-  for (Nap nap; !link_->flush();) nap.take();
+  for (Backoff backoff; !link_->flush();) backoff.take();
 }
 
 void Cluster::broadcast(Bytes& bytes) {

@@ -13,7 +13,7 @@
 
 namespace manamill {
 
-class Watch;
+class Watchdog;
 
 /// The program's exit statuses.
 inline constexpr int kExitDone = 0;
@@ -75,7 +75,7 @@ class Cluster {
   [[nodiscard]] int end_as_follower(std::string_view program, const Ending& ending);
 
   std::unique_ptr<Link> link_;
-  std::unique_ptr<Watch> watch_;
+  std::unique_ptr<Watchdog> watch_;
   CoreShare cores_;
   bool told_of_signal_ = false;
   std::optional<Ending> news_;  ///< The ending that another rank has announced.

@@ -9,14 +9,14 @@
 #include <mutex>
 #include <numeric>
 
-#include "cluster/ranks/nap.hpp"
+#include "cluster/ranks/backoff.hpp"
 
 namespace manamill {
 namespace {
 
 /// A transfer moves only while MPI is called, so naps during one are short.
-constexpr std::chrono::microseconds kTransferNap{500};
-constexpr int kTestsBetweenNaps = 16;
+constexpr std::chrono::microseconds kTransferPause{500};
+constexpr int kTestsBetweenSleeps = 16;
 
 int mpi_count(std::size_t bytes) {
   if (bytes > INT_MAX) throw Error::fault("a message between ranks is over 2 GB long");
@@ -53,13 +53,13 @@ struct Link::Session {
     std::unique_lock lock(mutex);
     MPI_Request request = MPI_REQUEST_NULL;
     start(&request);
-    for (Nap nap(kTransferNap);; lock.lock()) {
-      for (int tries = 0, done = 0; tries < kTestsBetweenNaps; ++tries) {
+    for (Backoff backoff(kTransferPause);; lock.lock()) {
+      for (int tries = 0, done = 0; tries < kTestsBetweenSleeps; ++tries) {
         MPI_Test(&request, &done, MPI_STATUS_IGNORE);
         if (done != 0) return;
       }
       lock.unlock();
-      nap.take();
+      backoff.take();
     }
   }
 };

@@ -31,37 +31,39 @@ struct Elsewhere {
 };
 
 /// Gives false if it had to break off with reports still waiting.
-bool answer_reports(Cluster& cluster, Crew& crew, std::uint64_t backlog, Elsewhere& elsewhere) {
+bool answer_reports(Cluster& cluster, WorkerPool& worker_pool, std::uint64_t backlog,
+                    Elsewhere& elsewhere) {
   for (int answered = 0; answered < kAnswersATick; ++answered) {
     const std::optional<Message> message = cluster.poll(Topic::WorkReport);
     if (!message) return true;
     const auto report = unpack_value<WorkReport>(message->bytes);
     elsewhere.done += report.done;
-    if (report.stop) crew.drop_backlog();
+    if (report.stop) worker_pool.drop_backlog();
     if (report.last) --elsewhere.busy_ranks;
     if (report.wanted == 0) continue;
     // Leases shrink towards the end, so that the ranks finish together.
     const std::uint64_t fair = backlog / (2 * cluster.size()) + 1;
-    const IndexRange lease = crew.withdraw(std::min(report.wanted, fair));
+    const IndexRange lease = worker_pool.withdraw(std::min(report.wanted, fair));
     cluster.send(message->from, Topic::WorkLease, pack_value(lease));
     backlog -= std::min(backlog, lease.size());
   }
   return false;
 }
 
-/// Rank 0's part. The backlog of its own crew is the queue of the whole job.
+/// Rank 0's part. The backlog of its own worker pool is the queue of the whole job.
 std::uint64_t coordinate(Cluster& cluster, Work& work) {
-  Crew crew(work.threads, work.task, std::move(work.items));
-  crew.close();
+  WorkerPool worker_pool(work.threads, work.task, std::move(work.items));
+  worker_pool.close();
   Elsewhere elsewhere{.busy_ranks = cluster.size() - 1};
   const std::chrono::milliseconds rest = cluster.size() > 1 ? kPollTime : kTickTime;
   for (bool caught_up = true;;) {
     // Only then is the status below not outdated by the leases that follow it.
     const bool alone = elsewhere.busy_ranks == 0;
-    const Crew::Status status = crew.wait(caught_up ? rest : std::chrono::milliseconds(0));
-    caught_up = answer_reports(cluster, crew, status.backlog, elsewhere);
+    const WorkerPool::Status status =
+        worker_pool.wait(caught_up ? rest : std::chrono::milliseconds(0));
+    caught_up = answer_reports(cluster, worker_pool, status.backlog, elsewhere);
     const std::uint64_t done = status.done + elsewhere.done;
-    if (!may_go_on(work, done)) crew.drop_backlog();
+    if (!may_go_on(work, done)) worker_pool.drop_backlog();
     if (elsewhere.busy_ranks == 0 && status.finished) return done;
     if (alone && work.threads == 0 && status.backlog > 0)
       throw Error::fault("no rank has any workers");
@@ -69,7 +71,7 @@ std::uint64_t coordinate(Cluster& cluster, Work& work) {
 }
 
 /// How many items a rank should ask for now, judging by its pace so far.
-std::uint64_t appetite(const Crew::Status& status, Seconds elapsed) {
+std::uint64_t appetite(const WorkerPool::Status& status, Seconds elapsed) {
   const auto lease =
       static_cast<std::uint64_t>(static_cast<double>(status.done) * (kLeaseTime / elapsed));
   if (status.backlog > lease / 2) return 0;
@@ -79,18 +81,18 @@ std::uint64_t appetite(const Crew::Status& status, Seconds elapsed) {
 /// The part of every other rank.
 void follow(Cluster& cluster, const Work& work) {
   const auto start = std::chrono::steady_clock::now();
-  Crew crew(work.threads, work.task, {});
+  WorkerPool worker_pool(work.threads, work.task, {});
   bool exhausted = work.threads == 0;
   bool asking = false;
   bool stop = false;
-  if (exhausted) crew.close();
+  if (exhausted) worker_pool.close();
   for (std::uint64_t reported = 0;;) {
-    const Crew::Status status = crew.wait(kPollTime);
+    const WorkerPool::Status status = worker_pool.wait(kPollTime);
     if (const std::optional<Message> message = cluster.poll(Topic::WorkLease)) {
       const auto lease = unpack_value<IndexRange>(message->bytes);
-      crew.add(lease);
+      worker_pool.add(lease);
       exhausted = lease.empty();
-      if (exhausted) crew.close();
+      if (exhausted) worker_pool.close();
       asking = false;
       continue;
     }

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "cluster/ranks/cluster.hpp"
-#include "cluster/work/crew.hpp"
+#include "cluster/work/worker_pool.hpp"
 
 namespace manamill {
 

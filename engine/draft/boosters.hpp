@@ -12,11 +12,11 @@ namespace manamill {
 inline constexpr int kMostBoosterCards = 100;
 
 /// Makes a set's boosters, all of one size. Immutable, so threads share it freely.
-class BoosterPress {
+class BoosterGenerator {
  public:
   /// Without `size` they have as many cards as the set's commonest layout. A layout of another
   /// size gains or loses cards where it has most, which is in its commons.
-  explicit BoosterPress(const CardSet& set, std::optional<int> size = std::nullopt);
+  explicit BoosterGenerator(const CardSet& set, std::optional<int> size = std::nullopt);
 
   [[nodiscard]] int size() const { return size_; }
   /// Whether any booster may hold that card.
@@ -27,7 +27,7 @@ class BoosterPress {
 
  private:
   /// Draws places in proportion to their weights.
-  class Lottery {
+  class WeightedSampler {
    public:
     void add(std::uint64_t weight);
     [[nodiscard]] std::size_t draw(Random& random) const;
@@ -38,22 +38,22 @@ class BoosterPress {
     bool even_ = true;
   };
 
-  struct Plate {
+  struct CompiledSheet {
     Sheet sheet;
-    Lottery lottery{};
+    WeightedSampler sampler{};
     std::size_t kinds = 0;  ///< Different cards.
   };
 
-  [[nodiscard]] Plate make_plate(const Sheet& sheet) const;
-  void fill_slots(const Plate& plate, std::span<DraftCard> slots, Random& random) const;
-  static void draw_cards(const Plate& plate, std::span<DraftCard> slots, Random& random);
+  [[nodiscard]] CompiledSheet compile_sheet(const Sheet& sheet) const;
+  void fill_slots(const CompiledSheet& compiled, std::span<DraftCard> slots, Random& random) const;
+  static void draw_cards(const CompiledSheet& compiled, std::span<DraftCard> slots, Random& random);
 
   int size_;
   std::vector<ManaMask> sole_colors_;  ///< By card; 0 unless it has exactly one colour.
   std::vector<bool> printed_;
-  std::vector<Plate> plates_;
+  std::vector<CompiledSheet> sheets_;
   std::vector<BoosterLayout> layouts_;
-  Lottery layout_lottery_;
+  WeightedSampler layout_sampler_;
 };
 
 }  // namespace manamill

@@ -2,10 +2,10 @@
 
 namespace manamill {
 
-Pod::Pod(const BoosterPress& press, int seats, int rounds, Random& random)
-    : shape_{seats, rounds, press.size()}, boosters_(shape_.picks()), picks_(shape_.picks()) {
+Pod::Pod(const BoosterGenerator& generator, int seats, int rounds, Random& random)
+    : shape_{seats, rounds, generator.size()}, boosters_(shape_.picks()), picks_(shape_.picks()) {
   for (std::size_t start = 0; start < boosters_.size(); start += shape_.pack_size) {
-    press.fill(std::span(boosters_).subspan(start, shape_.pack_size), random);
+    generator.fill(std::span(boosters_).subspan(start, shape_.pack_size), random);
   }
 }
 

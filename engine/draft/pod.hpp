@@ -29,7 +29,7 @@ struct PodShape {
 class Pod {
  public:
   /// Opens all the boosters, so they don't depend on the picks.
-  Pod(const BoosterPress& press, int seats, int rounds, Random& random);
+  Pod(const BoosterGenerator& generator, int seats, int rounds, Random& random);
 
   [[nodiscard]] bool finished() const { return round_ == shape_.rounds; }
   /// Whose turn it is.

@@ -3,7 +3,7 @@
 #include "engine/effects/performing.hpp"
 #include "engine/effects/player_actions.hpp"
 #include "engine/rules/asking.hpp"
-#include "engine/rules/wallet.hpp"
+#include "engine/rules/mana_solver.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill::rules {
@@ -143,7 +143,7 @@ bool can_do_in_full(const State& state, const Frame& frame, const Instruction& i
     case Op::PayMana:
     case Op::PayCostOf: {
       const std::optional<ManaCost> cost = mana_to_pay(state, frame, instruction, player);
-      return cost && Wallet(state, player).covers(*cost);
+      return cost && ManaSolver(state, player).covers(*cost);
     }
     default:
       return true;

@@ -89,11 +89,11 @@ bool View::could_block(ObjectId blocker, ObjectId attacker) const {
 }
 
 int View::mana_available(Player player) const {
-  return rules::Wallet(*state_, player).total();
+  return rules::ManaSolver(*state_, player).total();
 }
 
 bool View::can_pay(Player player, const ManaCost& cost) const {
-  return rules::Wallet(*state_, player).covers(cost);
+  return rules::ManaSolver(*state_, player).covers(cost);
 }
 
 ManaMask View::mana_colors(ObjectId id) const {

@@ -20,212 +20,212 @@ Ref performer(const Selector& who) {
   return who.ref == Ref::You ? Ref::You : Ref::They;
 }
 
-void emit_on(Draft& draft, Op op, const Selector& who, Sort sort) {
-  draft.emit({.op = op, .who = who, .what = parse_selector(draft, sort)});
+void emit_on(AbilityBuilder& builder, Op op, const Selector& who, Sort sort) {
+  builder.emit({.op = op, .who = who, .what = parse_selector(builder, sort)});
 }
 
 /// Emits an instruction that leaves a number behind for `that-many`.
-void emit_counted(Draft& draft, const Instruction& instruction) {
-  draft.emit(instruction);
-  draft.has_that_many = true;
+void emit_counted(AbilityBuilder& builder, const Instruction& instruction) {
+  builder.emit(instruction);
+  builder.has_that_many = true;
 }
 
-void parse_deal(Draft& draft, const Selector& /*who*/) {
-  Words& words = draft.words;
-  Instruction deal{.op = Op::Deal, .amount = parse_amount(draft)};
-  if (const std::optional<Selector> targets = try_division(draft, deal.amount)) {
+void parse_deal(AbilityBuilder& builder, const Selector& /*who*/) {
+  Words& words = builder.words;
+  Instruction deal{.op = Op::Deal, .amount = parse_amount(builder)};
+  if (const std::optional<Selector> targets = try_division(builder, deal.amount)) {
     deal.what = *targets;
   } else {
     words.expect("to");
-    deal.what = parse_selector(draft, kRecipients);
+    deal.what = parse_selector(builder, kRecipients);
     if (words.accept("and")) {
-      deal.second = words.at("to") ? deal.amount : parse_amount(draft);
+      deal.second = words.at("to") ? deal.amount : parse_amount(builder);
       words.expect("to");
-      deal.also = parse_selector(draft, kRecipients);
+      deal.also = parse_selector(builder, kRecipients);
     }
   }
-  emit_counted(draft, deal);
+  emit_counted(builder, deal);
 }
 
-void parse_destroy(Draft& draft, const Selector& /*who*/) {
-  Instruction destroy{.op = Op::Destroy, .what = parse_selector(draft, kPermanents)};
-  if (draft.words.accept("without regeneration")) destroy.flags = flag::kNoRegeneration;
-  emit_counted(draft, destroy);
+void parse_destroy(AbilityBuilder& builder, const Selector& /*who*/) {
+  Instruction destroy{.op = Op::Destroy, .what = parse_selector(builder, kPermanents)};
+  if (builder.words.accept("without regeneration")) destroy.flags = flag::kNoRegeneration;
+  emit_counted(builder, destroy);
 }
 
 /// `3`, `up to 3` or `any number of`, as the start of a choice by `who`.
-Instruction parse_choice_count(Draft& draft, const Selector& who) {
+Instruction parse_choice_count(AbilityBuilder& builder, const Selector& who) {
   Instruction choose{.op = Op::Choose, .who = who};
-  if (draft.words.accept("any number of")) {
+  if (builder.words.accept("any number of")) {
     choose.flags = flag::kUpTo;
     choose.amount.value = kNoObject;
   } else {
-    if (draft.words.accept("up to")) choose.flags = flag::kUpTo;
-    choose.amount = parse_amount(draft);
+    if (builder.words.accept("up to")) choose.flags = flag::kUpTo;
+    choose.amount = parse_amount(builder);
   }
   return choose;
 }
 
-void emit_choice(Draft& draft, Instruction choose) {
-  if (draft.words.accept("at random")) choose.flags |= flag::kAtRandom;
-  emit_counted(draft, choose);
-  for (const Ref ref : {Ref::Chosen, Ref::Seen, Ref::Rest}) draft.introduce(ref);
+void emit_choice(AbilityBuilder& builder, Instruction choose) {
+  if (builder.words.accept("at random")) choose.flags |= flag::kAtRandom;
+  emit_counted(builder, choose);
+  for (const Ref ref : {Ref::Chosen, Ref::Seen, Ref::Rest}) builder.introduce(ref);
 }
 
 /// `sacrifice` and `discard`: of named objects, or of a number of the player's own to be chosen.
-void parse_give_up(Draft& draft, const Selector& who, Op op, Zone zone) {
-  if (const std::optional<Selector> what = try_selector(draft)) {
-    require_sort(draft, *what, {.zones = zone_bit(zone)});
-    emit_counted(draft, {.op = op, .who = who, .what = *what});
+void parse_give_up(AbilityBuilder& builder, const Selector& who, Op op, Zone zone) {
+  if (const std::optional<Selector> what = try_selector(builder)) {
+    require_sort(builder, *what, {.zones = zone_bit(zone)});
+    emit_counted(builder, {.op = op, .who = who, .what = *what});
     return;
   }
-  Instruction choose = parse_choice_count(draft, who);
-  Filter filter = draft.words.at("[") ? parse_filter(draft) : Filter{};
+  Instruction choose = parse_choice_count(builder, who);
+  Filter filter = builder.words.at("[") ? parse_filter(builder) : Filter{};
   filter.zones = zone_bit(zone);
-  choose.what = {.ref = Ref::Each, .inner = performer(who), .filter = draft.add(filter)};
-  emit_choice(draft, choose);
-  draft.emit({.op = op, .who = who, .what = kChosen});
+  choose.what = {.ref = Ref::Each, .inner = performer(who), .filter = builder.add(filter)};
+  emit_choice(builder, choose);
+  builder.emit({.op = op, .who = who, .what = kChosen});
 }
 
-void parse_choose(Draft& draft, const Selector& who) {
-  Words& words = draft.words;
+void parse_choose(AbilityBuilder& builder, const Selector& who) {
+  Words& words = builder.words;
   if (words.accept("land-type")) {
-    draft.emit({.op = Op::ChooseLandType});
-    draft.has_land_type = true;
+    builder.emit({.op = Op::ChooseLandType});
+    builder.has_land_type = true;
   } else if (words.accept("source")) {
-    Filter filter = words.at("[") ? parse_filter(draft) : Filter{};
+    Filter filter = words.at("[") ? parse_filter(builder) : Filter{};
     filter.zones = kInPlay | kOnStack | zone_bit(Zone::Gone);
-    draft.emit({.op = Op::ChooseSource, .filter = draft.add(filter)});
-    draft.introduce(Ref::Chosen);
+    builder.emit({.op = Op::ChooseSource, .filter = builder.add(filter)});
+    builder.introduce(Ref::Chosen);
   } else {
     const bool also = words.accept("also");
-    Instruction choose = parse_choice_count(draft, who);
+    Instruction choose = parse_choice_count(builder, who);
     if (also) choose.flags |= flag::kAlso;
-    choose.what = parse_group(draft);
-    emit_choice(draft, choose);
+    choose.what = parse_group(builder);
+    emit_choice(builder, choose);
   }
 }
 
-void parse_search(Draft& draft, const Selector& who) {
-  draft.words.expect("for");
-  Instruction choose = parse_choice_count(draft, who);
-  choose.what = parse_group(draft, zone_bit(Zone::Library));
+void parse_search(AbilityBuilder& builder, const Selector& who) {
+  builder.words.expect("for");
+  Instruction choose = parse_choice_count(builder, who);
+  choose.what = parse_group(builder, zone_bit(Zone::Library));
   if (choose.what.inner == Ref::None) choose.what.inner = performer(who);
   // A search for cards with a stated quality may fail to find them (rule 701.19b).
-  const Filter& filter = draft.tables.filters[choose.what.filter];
+  const Filter& filter = builder.tables.filters[choose.what.filter];
   if (!filter.all.empty() || !filter.any.empty() || (filter.none.traits & ~trait::kToken) != 0) {
     choose.flags |= flag::kUpTo;
   }
-  emit_choice(draft, choose);
+  emit_choice(builder, choose);
 }
 
-void parse_reveal(Draft& draft, const Selector& who) {
-  if (draft.words.accept("until")) {
-    const FilterId filter = draft.add(parse_filter(draft, zone_bit(Zone::Library)));
-    draft.emit({.op = Op::RevealUntil, .filter = filter, .who = who});
-    draft.introduce(Ref::Chosen);
-    draft.introduce(Ref::Rest);
+void parse_reveal(AbilityBuilder& builder, const Selector& who) {
+  if (builder.words.accept("until")) {
+    const FilterId filter = builder.add(parse_filter(builder, zone_bit(Zone::Library)));
+    builder.emit({.op = Op::RevealUntil, .filter = filter, .who = who});
+    builder.introduce(Ref::Chosen);
+    builder.introduce(Ref::Rest);
   } else {
-    emit_on(draft, Op::Reveal, who, kObjects);
+    emit_on(builder, Op::Reveal, who, kObjects);
   }
-  draft.introduce(Ref::Seen);
+  builder.introduce(Ref::Seen);
 }
 
-void parse_put(Draft& draft, const Selector& who) {
-  Instruction put{.op = Op::Put, .who = who, .what = parse_selector(draft, kObjects)};
-  put.place = parse_place(draft.words);
+void parse_put(AbilityBuilder& builder, const Selector& who) {
+  Instruction put{.op = Op::Put, .who = who, .what = parse_selector(builder, kObjects)};
+  put.place = parse_place(builder.words);
   if (put.place == Place::Battlefield) {
-    if (draft.words.accept("tapped")) put.flags |= flag::kTapped;
-    if (draft.words.accept("for owner")) put.flags |= flag::kForOwner;
-    draft.introduce(Ref::Chosen);
+    if (builder.words.accept("tapped")) put.flags |= flag::kTapped;
+    if (builder.words.accept("for owner")) put.flags |= flag::kForOwner;
+    builder.introduce(Ref::Chosen);
   }
-  if (put.what.ref == Ref::Chosen && draft.code.back().op == Op::Shuffle) {
-    draft.code.back().flags = flag::kAlso;
+  if (put.what.ref == Ref::Chosen && builder.code.back().op == Op::Shuffle) {
+    builder.code.back().flags = flag::kAlso;
   }
-  emit_counted(draft, put);
+  emit_counted(builder, put);
 }
 
-void parse_counter(Draft& draft, const Selector& who) {
-  Words& words = draft.words;
+void parse_counter(AbilityBuilder& builder, const Selector& who) {
+  Words& words = builder.words;
   Instruction counter{.op = Op::Counter, .who = who};
-  counter.what = parse_selector(draft, {.zones = kOnStack});
+  counter.what = parse_selector(builder, {.zones = kOnStack});
   if (words.at("into") || words.at("on") || words.at("onto")) counter.place = parse_place(words);
   if (counter.place == Place::TopOrBottom) words.fail("a countered spell needs one place");
-  draft.emit(counter);
+  builder.emit(counter);
 }
 
-void parse_create(Draft& draft, const Selector& who) {
-  Words& words = draft.words;
-  Instruction create{.op = Op::Create, .who = who, .amount = parse_amount(draft)};
+void parse_create(AbilityBuilder& builder, const Selector& who) {
+  Words& words = builder.words;
+  Instruction create{.op = Op::Create, .who = who, .amount = parse_amount(builder)};
   std::string name;
   while (!words.at("token") && !words.at("tokens")) {
     if (words.at_end()) words.fail_expecting("a token's name and then 'token'");
     name += fmt::format("{}{}", name.empty() ? "" : " ", words.take());
   }
-  const auto found = draft.tables.by_folded_name.find(fold_name(name));
-  if (found == draft.tables.by_folded_name.end() ||
-      !has_any(draft.tables.cards[found->second].traits, trait::kToken)) {
+  const auto found = builder.tables.by_folded_name.find(fold_name(name));
+  if (found == builder.tables.by_folded_name.end() ||
+      !has_any(builder.tables.cards[found->second].traits, trait::kToken)) {
     words.fail(fmt::format("no token '{0}' is defined: add a 'token {0}' block", name));
   }
   words.take();
   create.index = found->second;
-  draft.emit(create);
+  builder.emit(create);
 }
 
-void parse_exchange(Draft& draft, const Selector& who) {
-  if (draft.words.accept("life with")) {
-    emit_on(draft, Op::ExchangeLife, who, {.players = true});
+void parse_exchange(AbilityBuilder& builder, const Selector& who) {
+  if (builder.words.accept("life with")) {
+    emit_on(builder, Op::ExchangeLife, who, {.players = true});
     return;
   }
-  draft.words.expect("control of");
-  Instruction exchange{.op = Op::ExchangeControl, .what = parse_selector(draft, kPermanents)};
-  if (draft.words.accept("and")) exchange.also = parse_selector(draft, kPermanents);
-  draft.emit(exchange);
+  builder.words.expect("control of");
+  Instruction exchange{.op = Op::ExchangeControl, .what = parse_selector(builder, kPermanents)};
+  if (builder.words.accept("and")) exchange.also = parse_selector(builder, kPermanents);
+  builder.emit(exchange);
 }
 
-void parse_draw(Draft& draft, const Selector& who) {
-  if (draft.ability.kind == AbilityKind::Replacement) {
-    if (!draft.words.accept("anyway"))
-      draft.words.fail("a draw replacement can only 'draw anyway'");
-    draft.emit({.op = Op::DrawAnyway, .who = who});
+void parse_draw(AbilityBuilder& builder, const Selector& who) {
+  if (builder.ability.kind == AbilityKind::Replacement) {
+    if (!builder.words.accept("anyway"))
+      builder.words.fail("a draw replacement can only 'draw anyway'");
+    builder.emit({.op = Op::DrawAnyway, .who = who});
     return;
   }
-  const Flags flags = draft.words.accept("up to") ? flag::kUpTo : 0;
-  draft.emit({.op = Op::Draw, .flags = flags, .who = who, .amount = parse_amount(draft)});
-  draft.introduce(Ref::Seen);
+  const Flags flags = builder.words.accept("up to") ? flag::kUpTo : 0;
+  builder.emit({.op = Op::Draw, .flags = flags, .who = who, .amount = parse_amount(builder)});
+  builder.introduce(Ref::Seen);
 }
 
-void parse_life(Draft& draft, Op op, const Selector& who) {
-  Amount amount = parse_amount(draft);
+void parse_life(AbilityBuilder& builder, Op op, const Selector& who) {
+  Amount amount = parse_amount(builder);
   if (amount.quantity == Quantity::HalfLife) amount.of.ref = performer(who);
-  draft.emit({.op = op, .who = who, .amount = amount});
-  draft.words.expect("life");
+  builder.emit({.op = op, .who = who, .amount = amount});
+  builder.words.expect("life");
 }
 
-void parse_lose(Draft& draft, const Selector& who) {
-  if (draft.words.accept("mana")) {
-    draft.emit({.op = Op::LoseMana, .who = who});
-  } else if (draft.words.accept("the game")) {
-    draft.emit({.op = Op::LoseGame, .who = who});
+void parse_lose(AbilityBuilder& builder, const Selector& who) {
+  if (builder.words.accept("mana")) {
+    builder.emit({.op = Op::LoseMana, .who = who});
+  } else if (builder.words.accept("the game")) {
+    builder.emit({.op = Op::LoseGame, .who = who});
   } else {
-    parse_life(draft, Op::LoseLife, who);
+    parse_life(builder, Op::LoseLife, who);
   }
 }
 
-void parse_pay(Draft& draft, const Selector& who) {
-  Words& words = draft.words;
-  if (draft.code.empty() || draft.code.back().op != Op::May) {
+void parse_pay(AbilityBuilder& builder, const Selector& who) {
+  Words& words = builder.words;
+  if (builder.code.empty() || builder.code.back().op != Op::May) {
     words.fail("'pay' must be the first thing in a 'may' block");
   }
   if (words.at_mana()) {
-    draft.emit({.op = Op::PayMana, .who = who, .mana = words.mana_cost()});
-    if (draft.code.back().mana.x_count > 0 && !draft.has_x)
+    builder.emit({.op = Op::PayMana, .who = who, .mana = words.mana_cost()});
+    if (builder.code.back().mana.x_count > 0 && !builder.has_x)
       words.fail("X needs an {X} in the cost");
   } else if (words.accept("cost of")) {
-    emit_on(draft, Op::PayCostOf, who, kObjects);
-    if (words.accept("less")) draft.code.back().amount = parse_amount(draft);
+    emit_on(builder, Op::PayCostOf, who, kObjects);
+    if (words.accept("less")) builder.code.back().amount = parse_amount(builder);
   } else {
-    parse_life(draft, Op::PayLife, who);
+    parse_life(builder, Op::PayLife, who);
   }
 }
 
@@ -238,9 +238,9 @@ ManaMask parse_mana_type(Words& words) {
   return static_cast<ManaMask>(1U << type);
 }
 
-void parse_add(Draft& draft, const Selector& who) {
+void parse_add(AbilityBuilder& builder, const Selector& who) {
   constexpr int kMostMana = 20;
-  Words& words = draft.words;
+  Words& words = builder.words;
   Instruction add{.op = Op::AddMana, .who = who};
   add.amount.value = 1;
   add.index = words.accept("any color") ? trait::kColors : parse_mana_type(words);
@@ -252,48 +252,48 @@ void parse_add(Draft& draft, const Selector& who) {
       if (add.amount.value == kMostMana) words.fail("one 'add' makes at most 20 mana");
     }
   }
-  draft.emit(add);
+  builder.emit(add);
 }
 
-void parse_take(Draft& draft, const Selector& who) {
-  if (draft.words.accept("extra combat")) {
-    draft.emit({.op = Op::ExtraCombat});
+void parse_take(AbilityBuilder& builder, const Selector& who) {
+  if (builder.words.accept("extra combat")) {
+    builder.emit({.op = Op::ExtraCombat});
     return;
   }
-  draft.words.expect("extra turn");
-  draft.emit({.op = Op::ExtraTurn, .who = who});
+  builder.words.expect("extra turn");
+  builder.emit({.op = Op::ExtraTurn, .who = who});
 }
 
-void parse_mill(Draft& draft, const Selector& who) {
+void parse_mill(AbilityBuilder& builder, const Selector& who) {
   const Selector top{.ref = Ref::Top,
                      .inner = performer(who),
-                     .count = static_cast<std::uint8_t>(draft.words.number(1, 100))};
-  emit_counted(draft, {.op = Op::Put, .place = Place::Graveyard, .who = who, .what = top});
+                     .count = static_cast<std::uint8_t>(builder.words.number(1, 100))};
+  emit_counted(builder, {.op = Op::Put, .place = Place::Graveyard, .who = who, .what = top});
 }
 
-void parse_tap(Draft& draft, const Selector& who) {
-  emit_on(draft, draft.words.accept("or untap") ? Op::TapOrUntap : Op::Tap, who, kPermanents);
+void parse_tap(AbilityBuilder& builder, const Selector& who) {
+  emit_on(builder, builder.words.accept("or untap") ? Op::TapOrUntap : Op::Tap, who, kPermanents);
 }
 
-void parse_look(Draft& draft, const Selector& who) {
-  draft.words.expect("at");
-  emit_on(draft, Op::Look, who, kObjects);
-  draft.introduce(Ref::Seen);
+void parse_look(AbilityBuilder& builder, const Selector& who) {
+  builder.words.expect("at");
+  emit_on(builder, Op::Look, who, kObjects);
+  builder.introduce(Ref::Seen);
 }
 
-void parse_mark(Draft& draft, const Selector& who) {
-  emit_on(draft, Op::Mark, who, kObjects);
-  draft.introduce(Ref::Marked);
+void parse_mark(AbilityBuilder& builder, const Selector& who) {
+  emit_on(builder, Op::Mark, who, kObjects);
+  builder.introduce(Ref::Marked);
 }
 
 template <Op Operation, ZoneMask Zones>
-void parse_simple(Draft& draft, const Selector& who) {
-  emit_on(draft, Operation, who, {.zones = Zones});
+void parse_simple(AbilityBuilder& builder, const Selector& who) {
+  emit_on(builder, Operation, who, {.zones = Zones});
 }
 
 struct ActionVerb {
   std::string_view word;
-  void (*parse)(Draft&, const Selector&);
+  void (*parse)(AbilityBuilder&, const Selector&);
 };
 
 constexpr auto kActionVerbs = std::to_array<ActionVerb>({
@@ -304,12 +304,13 @@ constexpr auto kActionVerbs = std::to_array<ActionVerb>({
     {"create", parse_create},
     {"deal", parse_deal},
     {"destroy", parse_destroy},
-    {"discard",
-     [](Draft& draft, const Selector& who) { parse_give_up(draft, who, Op::Discard, Zone::Hand); }},
+    {"discard", [](AbilityBuilder& builder,
+                   const Selector& who) { parse_give_up(builder, who, Op::Discard, Zone::Hand); }},
     {"draw", parse_draw},
     {"exchange", parse_exchange},
     {"freeze", parse_simple<Op::SkipUntap, kInPlay>},
-    {"gain", [](Draft& draft, const Selector& who) { parse_life(draft, Op::GainLife, who); }},
+    {"gain",
+     [](AbilityBuilder& builder, const Selector& who) { parse_life(builder, Op::GainLife, who); }},
     {"look", parse_look},
     {"lose", parse_lose},
     {"mark", parse_mark},
@@ -320,12 +321,12 @@ constexpr auto kActionVerbs = std::to_array<ActionVerb>({
     {"retarget", parse_simple<Op::Retarget, kOnStack>},
     {"reveal", parse_reveal},
     {"sacrifice",
-     [](Draft& draft, const Selector& who) {
-       parse_give_up(draft, who, Op::Sacrifice, Zone::Battlefield);
+     [](AbilityBuilder& builder, const Selector& who) {
+       parse_give_up(builder, who, Op::Sacrifice, Zone::Battlefield);
      }},
     {"search", parse_search},
-    {"shuffle",
-     [](Draft& draft, const Selector& who) { draft.emit({.op = Op::Shuffle, .who = who}); }},
+    {"shuffle", [](AbilityBuilder& builder,
+                   const Selector& who) { builder.emit({.op = Op::Shuffle, .who = who}); }},
     {"take", parse_take},
     {"tap", parse_tap},
     {"untap", parse_simple<Op::Untap, kInPlay>},
@@ -333,16 +334,16 @@ constexpr auto kActionVerbs = std::to_array<ActionVerb>({
 
 }  // namespace
 
-bool try_action(Draft& draft, const Selector& subject) {
+bool try_action(AbilityBuilder& builder, const Selector& subject) {
   for (const ActionVerb& verb : kActionVerbs) {
-    if (!draft.words.accept_verb(verb.word)) continue;
-    const bool by_controller = subject.ref == draft.implied || subject.ref == Ref::This;
+    if (!builder.words.accept_verb(verb.word)) continue;
+    const bool by_controller = subject.ref == builder.implied || subject.ref == Ref::This;
     if (verb.word != "deal") {
-      require_sort(draft, subject, {.players = true});
+      require_sort(builder, subject, {.players = true});
     } else if (!by_controller) {
-      draft.words.fail("only 'this' can deal damage");
+      builder.words.fail("only 'this' can deal damage");
     }
-    verb.parse(draft, subject);
+    verb.parse(builder, subject);
     return true;
   }
   return false;

@@ -83,7 +83,7 @@ void define_abilities(CardTables& tables, const Block& block, CardId id) {
   }
   if (card.modes.empty() && !has_any(card.traits, trait::kLand | trait::kToken)) {
     Words none(block.file, {block.name});
-    card.modes.push_back(Draft(tables, none, id, AbilityKind::Spell).finish());
+    card.modes.push_back(AbilityBuilder(tables, none, id, AbilityKind::Spell).finish());
   }
 }
 

@@ -42,17 +42,17 @@ Filter::Terms find_term(const CardTables& tables, std::string_view word) {
   return {.subtype = find_subtype(tables, word)};
 }
 
-Filter::Terms take_term(Draft& draft, std::string_view word) {
-  const Filter::Terms term = find_term(draft.tables, word);
+Filter::Terms take_term(AbilityBuilder& builder, std::string_view word) {
+  const Filter::Terms term = find_term(builder.tables, word);
   if (term.empty()) {
-    std::vector<std::string> known = draft.tables.subtypes;
+    std::vector<std::string> known = builder.tables.subtypes;
     known.insert(known.end(), {"card", "permanent", "spell", "yours", "opposing", "owned", "power",
                                "value", "greatest", "anywhere"});
     for (int bit = 0; bit < trait::kNamedCount; ++bit) known.emplace_back(trait_name(bit));
     for (const StatusWord& entry : kStatusWords) known.emplace_back(entry.word);
-    draft.words.fail_expecting("a filter word or the subtype of some card", known);
+    builder.words.fail_expecting("a filter word or the subtype of some card", known);
   }
-  draft.words.take();
+  builder.words.take();
   return term;
 }
 
@@ -65,8 +65,8 @@ void merge_terms(const Words& words, Filter::Terms& into, const Filter::Terms& t
   into.subtype |= term.subtype;
 }
 
-void parse_terms(Draft& draft, Filter& filter) {
-  Words& words = draft.words;
+void parse_terms(AbilityBuilder& builder, Filter& filter) {
+  Words& words = builder.words;
   for (const StatusWord& entry : kStatusWords) {
     if (entry.none == 0 || !words.accept(entry.word)) continue;
     filter.all.status |= entry.all;
@@ -75,25 +75,25 @@ void parse_terms(Draft& draft, Filter& filter) {
   }
   if (words.peek().starts_with("non")) {
     const std::size_t prefix = words.peek().starts_with("non-") ? 4 : 3;
-    merge_terms(words, filter.none, take_term(draft, words.peek().substr(prefix)));
+    merge_terms(words, filter.none, take_term(builder, words.peek().substr(prefix)));
   } else if (words.peek(1) == "|") {
     if (!filter.any.empty()) words.fail("a filter takes one list of alternatives at most");
     do {
-      merge_terms(words, filter.any, take_term(draft, words.peek()));
+      merge_terms(words, filter.any, take_term(builder, words.peek()));
     } while (words.accept("|"));
   } else {
-    merge_terms(words, filter.all, take_term(draft, words.peek()));
+    merge_terms(words, filter.all, take_term(builder, words.peek()));
   }
 }
 
-bool try_number_test(Draft& draft, Filter& filter) {
-  Words& words = draft.words;
+bool try_number_test(AbilityBuilder& builder, Filter& filter) {
+  Words& words = builder.words;
   if (words.accept("power >=")) {
     filter.min_power = static_cast<std::int16_t>(words.number(0, kLargestPower));
   } else if (words.accept("power <=")) {
     filter.max_power = static_cast<std::int16_t>(words.number(0, kLargestPower));
   } else if (words.accept("value = X")) {
-    if (!draft.has_x) words.fail("X needs an {X} in the cost");
+    if (!builder.has_x) words.fail("X needs an {X} in the cost");
     filter.value_is_x = true;
   } else if (words.accept("greatest")) {
     filter.greatest = true;
@@ -152,18 +152,18 @@ ZoneMask parse_zones(Words& words) {
   return zones;
 }
 
-Filter parse_filter(Draft& draft, ZoneMask zones) {
-  Words& words = draft.words;
+Filter parse_filter(AbilityBuilder& builder, ZoneMask zones) {
+  Words& words = builder.words;
   Filter filter;
   filter.zones = 0;
   words.expect("[");
   while (!words.accept("]")) {
-    if (!try_whereabouts(words, filter) && !try_number_test(draft, filter)) {
-      parse_terms(draft, filter);
+    if (!try_whereabouts(words, filter) && !try_number_test(builder, filter)) {
+      parse_terms(builder, filter);
     }
   }
   if ((filter.all.status & status::kSeen) != 0) {
-    if (!draft.knows(Ref::Seen)) words.fail("nothing has been seen yet");
+    if (!builder.knows(Ref::Seen)) words.fail("nothing has been seen yet");
     zones = kAnywhere;
   }
   if (filter.zones == 0) filter.zones = zones;

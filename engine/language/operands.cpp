@@ -32,61 +32,62 @@ constexpr auto kPronouns = std::to_array<std::pair<std::string_view, Ref>>({
     {"marked", Ref::Marked},
 });
 
-Selector declare_target(Draft& draft, const TargetSpec& spec) {
-  auto& targets = draft.ability.targets;
-  if (!draft.knows(Ref::Target)) draft.words.fail("this kind of ability can't have targets");
+Selector declare_target(AbilityBuilder& builder, const TargetSpec& spec) {
+  auto& targets = builder.ability.targets;
+  if (!builder.knows(Ref::Target)) builder.words.fail("this kind of ability can't have targets");
   if (targets.full() || targets.size() + spec.most > kMaxTargets) {
-    draft.words.fail(fmt::format("an ability has at most {} targets, in 3 phrases", kMaxTargets));
+    builder.words.fail(fmt::format("an ability has at most {} targets, in 3 phrases", kMaxTargets));
   }
   if (!targets.empty() && (targets.back().most != 1 || targets.back().least != 1)) {
-    draft.words.fail("a phrase with a varying number of targets must be the last");
+    builder.words.fail("a phrase with a varying number of targets must be the last");
   }
   targets.push_back(spec);
   return {.ref = Ref::Target, .slot = static_cast<std::uint8_t>(targets.size() - 1)};
 }
 
-TargetSpec any_target(Draft& draft) {
+TargetSpec any_target(AbilityBuilder& builder) {
   Filter creatures;
   creatures.all.traits = trait::kCreature;
-  return {.players = TargetSpec::Players::Any, .objects = true, .filter = draft.add(creatures)};
+  return {.players = TargetSpec::Players::Any, .objects = true, .filter = builder.add(creatures)};
 }
 
-TargetSpec parse_target_kind(Draft& draft) {
-  if (draft.words.accept("player")) return {.players = TargetSpec::Players::Any};
-  if (draft.words.accept("opponent")) return {.players = TargetSpec::Players::Opponent};
-  const Filter filter = parse_filter(draft);
+TargetSpec parse_target_kind(AbilityBuilder& builder) {
+  if (builder.words.accept("player")) return {.players = TargetSpec::Players::Any};
+  if (builder.words.accept("opponent")) return {.players = TargetSpec::Players::Opponent};
+  const Filter filter = parse_filter(builder);
   if ((filter.zones & kHiddenZones) != 0 || (filter.all.status & status::kSeen) != 0) {
-    draft.words.fail("a card in a hand or library can't be a target");
+    builder.words.fail("a card in a hand or library can't be a target");
   }
-  return {.objects = true, .filter = draft.add(filter)};
+  return {.objects = true, .filter = builder.add(filter)};
 }
 
-std::optional<Selector> try_target(Draft& draft) {
-  Words& words = draft.words;
-  if (words.accept("any target")) return declare_target(draft, any_target(draft));
-  if (words.accept("target")) return declare_target(draft, parse_target_kind(draft));
+std::optional<Selector> try_target(AbilityBuilder& builder) {
+  Words& words = builder.words;
+  if (words.accept("any target")) return declare_target(builder, any_target(builder));
+  if (words.accept("target")) return declare_target(builder, parse_target_kind(builder));
   if (words.at("up to") && words.peek(3) == "targets") {
     words.expect("up to");
     const int most = words.number(1, kMaxTargets);
     words.expect("targets");
-    TargetSpec spec = parse_target_kind(draft);
+    TargetSpec spec = parse_target_kind(builder);
     spec.least = 0;
     spec.most = static_cast<std::uint8_t>(most);
-    return declare_target(draft, spec);
+    return declare_target(builder, spec);
   }
   if (!words.accept("it")) return std::nullopt;
-  if (draft.ability.targets.empty()) words.fail("'it' means the latest target, and there is none");
+  if (builder.ability.targets.empty())
+    words.fail("'it' means the latest target, and there is none");
   return Selector{.ref = Ref::Target,
-                  .slot = static_cast<std::uint8_t>(draft.ability.targets.size() - 1)};
+                  .slot = static_cast<std::uint8_t>(builder.ability.targets.size() - 1)};
 }
 
 /// Makes the next selector the operand of `outer`.
-Selector with_operand(Draft& draft, Selector outer, Sort wanted) {
-  const Words& words = draft.words;
+Selector with_operand(AbilityBuilder& builder, Selector outer, Sort wanted) {
+  const Words& words = builder.words;
   if (words.at("controller") || words.at("owner") || words.at("top") || words.at("each [")) {
     words.fail_expecting("a pronoun or a target after 'of'");
   }
-  const Selector operand = parse_selector(draft, wanted);
+  const Selector operand = parse_selector(builder, wanted);
   outer.inner = operand.ref;
   outer.slot = operand.slot;
   return outer;
@@ -104,60 +105,60 @@ std::string_view sort_name(Sort sort) {
 }
 
 /// Something with a power and a toughness.
-Selector parse_sized(Draft& draft) {
-  if (draft.words.at("this") &&
-      !has_any(draft.tables.cards[draft.ability.card].traits, trait::kPermanentTypes)) {
-    draft.words.fail("an instant or sorcery has no power or toughness");
+Selector parse_sized(AbilityBuilder& builder) {
+  if (builder.words.at("this") &&
+      !has_any(builder.tables.cards[builder.ability.card].traits, trait::kPermanentTypes)) {
+    builder.words.fail("an instant or sorcery has no power or toughness");
   }
-  return parse_selector(draft, {.zones = kAnywhere});
+  return parse_selector(builder, {.zones = kAnywhere});
 }
 
-ZoneMask zones_of_this(const Draft& draft) {
-  if (draft.ability.kind == AbilityKind::Spell) return kOnStack;
-  return draft.ability.from_graveyard ? zone_bit(Zone::Graveyard) : kInPlay;
+ZoneMask zones_of_this(const AbilityBuilder& builder) {
+  if (builder.ability.kind == AbilityKind::Spell) return kOnStack;
+  return builder.ability.from_graveyard ? zone_bit(Zone::Graveyard) : kInPlay;
 }
 
 }  // namespace
 
-Selector parse_group(Draft& draft, ZoneMask zones) {
-  const Selector group{.ref = Ref::Each, .filter = draft.add(parse_filter(draft, zones))};
-  return draft.words.accept("of") ? with_operand(draft, group, {.players = true}) : group;
+Selector parse_group(AbilityBuilder& builder, ZoneMask zones) {
+  const Selector group{.ref = Ref::Each, .filter = builder.add(parse_filter(builder, zones))};
+  return builder.words.accept("of") ? with_operand(builder, group, {.players = true}) : group;
 }
 
-std::optional<Selector> try_selector(Draft& draft) {
-  Words& words = draft.words;
-  if (const std::optional<Selector> target = try_target(draft)) return target;
+std::optional<Selector> try_selector(AbilityBuilder& builder) {
+  Words& words = builder.words;
+  if (const std::optional<Selector> target = try_target(builder)) return target;
   for (const auto& [phrase, ref] : kPronouns) {
     if (!words.accept(phrase)) continue;
-    if (!draft.knows(ref)) words.fail(fmt::format("'{}' refers to nothing here", phrase));
+    if (!builder.knows(ref)) words.fail(fmt::format("'{}' refers to nothing here", phrase));
     return Selector{.ref = ref};
   }
-  if (words.accept("each")) return parse_group(draft);
+  if (words.accept("each")) return parse_group(builder);
   if (words.accept("controller of")) {
-    return with_operand(draft, {.ref = Ref::ControllerOf}, {.zones = kAnywhere});
+    return with_operand(builder, {.ref = Ref::ControllerOf}, {.zones = kAnywhere});
   }
   if (words.accept("owner of")) {
-    return with_operand(draft, {.ref = Ref::OwnerOf}, {.zones = kAnywhere});
+    return with_operand(builder, {.ref = Ref::OwnerOf}, {.zones = kAnywhere});
   }
   if (!words.accept("top")) return std::nullopt;
   const Selector top{
       .ref = Ref::Top, .inner = Ref::You, .count = static_cast<std::uint8_t>(words.number(1, 100))};
-  return words.accept("of") ? with_operand(draft, top, {.players = true}) : top;
+  return words.accept("of") ? with_operand(builder, top, {.players = true}) : top;
 }
 
-Sort sort_of(const Draft& draft, const Selector& selector) {
+Sort sort_of(const AbilityBuilder& builder, const Selector& selector) {
   switch (selector.ref) {
     case Ref::Target: {
-      const TargetSpec& spec = draft.ability.targets[selector.slot];
+      const TargetSpec& spec = builder.ability.targets[selector.slot];
       return {spec.players != TargetSpec::Players::None,
-              spec.objects ? draft.tables.filters[spec.filter].zones : ZoneMask{0}};
+              spec.objects ? builder.tables.filters[spec.filter].zones : ZoneMask{0}};
     }
     case Ref::Each:
-      return {.zones = draft.tables.filters[selector.filter].zones};
+      return {.zones = builder.tables.filters[selector.filter].zones};
     case Ref::Top:
       return {.zones = zone_bit(Zone::Library)};
     case Ref::This:
-      return {.zones = zones_of_this(draft)};
+      return {.zones = zones_of_this(builder)};
     case Ref::Enchanted:
       return {.zones = kInPlay};
     case Ref::That:
@@ -172,56 +173,57 @@ Sort sort_of(const Draft& draft, const Selector& selector) {
   }
 }
 
-void require_sort(const Draft& draft, const Selector& selector, Sort wanted) {
-  const Sort found = sort_of(draft, selector);
+void require_sort(const AbilityBuilder& builder, const Selector& selector, Sort wanted) {
+  const Sort found = sort_of(builder, selector);
   if (found.players ? wanted.players && (found.zones == 0 || wanted.zones != 0)
                     : (found.zones & wanted.zones) != 0) {
     return;
   }
-  draft.words.fail(fmt::format("the action needs {}, not {}", sort_name(wanted), sort_name(found)));
+  builder.words.fail(
+      fmt::format("the action needs {}, not {}", sort_name(wanted), sort_name(found)));
 }
 
-Selector parse_selector(Draft& draft, Sort wanted) {
-  const std::optional<Selector> selector = try_selector(draft);
+Selector parse_selector(AbilityBuilder& builder, Sort wanted) {
+  const std::optional<Selector> selector = try_selector(builder);
   if (!selector) {
     std::vector<std::string> known{"target", "each", "it", "top"};
     for (const auto& [phrase, ref] : kPronouns) known.emplace_back(phrase);
-    draft.words.fail_expecting(sort_name(wanted), known);
+    builder.words.fail_expecting(sort_name(wanted), known);
   }
-  require_sort(draft, *selector, wanted);
+  require_sort(builder, *selector, wanted);
   return *selector;
 }
 
-Amount parse_amount(Draft& draft) {
-  Words& words = draft.words;
+Amount parse_amount(AbilityBuilder& builder) {
+  Words& words = builder.words;
   if (words.at_number()) {
     return {Quantity::Constant, static_cast<std::int16_t>(words.number(0, kLargestAmount)), {}};
   }
   if (words.accept("X")) {
-    if (!draft.has_x) words.fail("X needs an {X} in the cost of this very spell or ability");
+    if (!builder.has_x) words.fail("X needs an {X} in the cost of this very spell or ability");
     return {Quantity::X, 1, {}};
   }
   if (words.accept("that-many")) {
-    if (!draft.has_that_many) words.fail("'that-many' refers to nothing here");
+    if (!builder.has_that_many) words.fail("'that-many' refers to nothing here");
     return {Quantity::ThatMany, 1, {}};
   }
-  if (words.accept("count")) return {Quantity::CountOf, 1, parse_group(draft)};
+  if (words.accept("count")) return {Quantity::CountOf, 1, parse_group(builder)};
   if (words.accept("power of")) {
-    return {Quantity::PowerOf, 1, parse_sized(draft)};
+    return {Quantity::PowerOf, 1, parse_sized(builder)};
   }
   if (words.accept("toughness of")) {
-    return {Quantity::ToughnessOf, 1, parse_sized(draft)};
+    return {Quantity::ToughnessOf, 1, parse_sized(builder)};
   }
   if (words.accept("half")) return {Quantity::HalfLife, 1, {.ref = Ref::You}};
   if (words.accept("life-gap with")) {
-    return {Quantity::LifeGap, 1, parse_selector(draft, {.players = true})};
+    return {Quantity::LifeGap, 1, parse_selector(builder, {.players = true})};
   }
   words.fail_expecting("an amount",
                        {"that-many", "count", "power", "toughness", "half", "life-gap"});
 }
 
-std::optional<Selector> try_division(Draft& draft, Amount& amount) {
-  Words& words = draft.words;
+std::optional<Selector> try_division(AbilityBuilder& builder, Amount& amount) {
+  Words& words = builder.words;
   if (!words.accept("divided among")) return std::nullopt;
   if (amount.quantity != Quantity::Constant || amount.value < 1 ||
       amount.value > static_cast<int>(kMaxTargets)) {
@@ -229,10 +231,10 @@ std::optional<Selector> try_division(Draft& draft, Amount& amount) {
   }
   const bool any = words.accept("any");
   words.expect("targets");
-  TargetSpec spec = any ? any_target(draft) : parse_target_kind(draft);
+  TargetSpec spec = any ? any_target(builder) : parse_target_kind(builder);
   spec.most = spec.divided = static_cast<std::uint8_t>(amount.value);
   amount = {Quantity::Share, 1, {}};
-  return declare_target(draft, spec);
+  return declare_target(builder, spec);
 }
 
 Place parse_place(Words& words) {

@@ -21,11 +21,11 @@ inline constexpr ZoneMask kOnStack = zone_bit(Zone::Stack);
 inline constexpr ZoneMask kAnywhere = 0x7F & ~zone_bit(Zone::Gone);
 
 /// One ability being compiled. Jumps count from the start of `code` until `finish`.
-struct Draft {
-  Draft(CardTables& tables, Words& words, CardId card, AbilityKind kind);
+struct AbilityBuilder {
+  AbilityBuilder(CardTables& tables, Words& words, CardId card, AbilityKind kind);
 
   /// An ability inside this one, such as a delayed trigger.
-  [[nodiscard]] Draft nested(AbilityKind kind) const;
+  [[nodiscard]] AbilityBuilder nested(AbilityKind kind) const;
 
   /// Returns the instruction's place in `code`.
   std::size_t emit(const Instruction& instruction);
@@ -55,42 +55,42 @@ struct Draft {
 
 // filters.cpp
 /// `[nonblack creature]`. `zones` applies where the filter names none.
-[[nodiscard]] Filter parse_filter(Draft& draft, ZoneMask zones = kInPlay);
+[[nodiscard]] Filter parse_filter(AbilityBuilder& builder, ZoneMask zones = kInPlay);
 [[nodiscard]] ZoneMask parse_zones(Words& words);
 [[nodiscard]] SubtypeId find_subtype(const CardTables& tables, std::string_view word);
 /// One or more of the `allowed` traits, separated by commas.
 [[nodiscard]] Traits parse_traits(Words& words, Traits allowed, std::string_view wanted);
 
 // operands.cpp
-[[nodiscard]] std::optional<Selector> try_selector(Draft& draft);
-[[nodiscard]] Selector parse_selector(Draft& draft, Sort wanted);
-[[nodiscard]] Sort sort_of(const Draft& draft, const Selector& selector);
-void require_sort(const Draft& draft, const Selector& selector, Sort wanted);
+[[nodiscard]] std::optional<Selector> try_selector(AbilityBuilder& builder);
+[[nodiscard]] Selector parse_selector(AbilityBuilder& builder, Sort wanted);
+[[nodiscard]] Sort sort_of(const AbilityBuilder& builder, const Selector& selector);
+void require_sort(const AbilityBuilder& builder, const Selector& selector, Sort wanted);
 /// `[filter]`, with an optional `of PLAYER`.
-[[nodiscard]] Selector parse_group(Draft& draft, ZoneMask zones = kInPlay);
-[[nodiscard]] Amount parse_amount(Draft& draft);
+[[nodiscard]] Selector parse_group(AbilityBuilder& builder, ZoneMask zones = kInPlay);
+[[nodiscard]] Amount parse_amount(AbilityBuilder& builder);
 /// `divided among TARGETS` after a constant: turns `amount` into each target's share.
-[[nodiscard]] std::optional<Selector> try_division(Draft& draft, Amount& amount);
+[[nodiscard]] std::optional<Selector> try_division(AbilityBuilder& builder, Amount& amount);
 [[nodiscard]] Place parse_place(Words& words);
 
 // statements.cpp
-void parse_statements(Draft& draft);
+void parse_statements(AbilityBuilder& builder);
 /// `(STATEMENTS)`.
-void parse_block(Draft& draft);
+void parse_block(AbilityBuilder& builder);
 /// Emits the test, and returns its place for `land_here`.
-std::size_t parse_condition(Draft& draft);
+std::size_t parse_condition(AbilityBuilder& builder);
 [[nodiscard]] Event parse_step(Words& words);
 
 // actions.cpp and lasting.cpp. Each returns false, having taken nothing, if the verb isn't its own.
-bool try_action(Draft& draft, const Selector& subject);
-bool try_lasting(Draft& draft, const Selector& subject);
+bool try_action(AbilityBuilder& builder, const Selector& subject);
+bool try_lasting(AbilityBuilder& builder, const Selector& subject);
 [[nodiscard]] std::vector<std::string> action_verbs();
 [[nodiscard]] std::vector<std::string> lasting_verbs();
 
 // abilities.cpp
 /// Compiles one ability line into the card.
 void parse_ability(CardTables& tables, Words& words, CardId card);
-/// From `activate` on, into a draft of kind Activated.
-AbilityId parse_activated(Draft& draft);
+/// From `activate` on, into an ability of kind Activated.
+AbilityId parse_activated(AbilityBuilder& builder);
 
 }  // namespace manamill::language

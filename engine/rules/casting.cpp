@@ -23,11 +23,11 @@ bool choose_mode(State& state, StackEntry& entry) {
   if (!entry.is_spell || card.modes.size() == 1) return true;
   const Player chooser = card.opponent_picks_mode ? other(entry.controller) : entry.controller;
   const std::optional<Option> mode = ask(state, chooser, DecisionKind::Mode, entry.source, [&] {
-    const Wallet wallet(state, entry.controller);
+    const ManaSolver solver(state, entry.controller);
     for (std::size_t index = 0; index < card.modes.size(); ++index) {
       StackEntry trial = entry;
       trial.ability = card.modes[index];
-      if (can_finish(state, wallet, trial)) offer_number(state, static_cast<int>(index));
+      if (can_finish(state, solver, trial)) offer_number(state, static_cast<int>(index));
     }
   });
   if (mode) entry.ability = card.modes[mode->value];
@@ -37,8 +37,8 @@ bool choose_mode(State& state, StackEntry& entry) {
 bool choose_x(State& state, StackEntry& entry, const Cost& cost) {
   if ((entry.is_spell ? state.card(entry.source).cost : cost.mana).x_count == 0) return true;
   const std::optional<Option> x = ask(state, entry.controller, DecisionKind::X, entry.source, [&] {
-    const Wallet wallet(state, entry.controller);
-    for (StackEntry trial = entry; trial.x <= kLargestX && can_afford(state, wallet, trial);
+    const ManaSolver solver(state, entry.controller);
+    for (StackEntry trial = entry; trial.x <= kLargestX && can_afford(state, solver, trial);
          ++trial.x) {
       if (can_target(state, trial)) offer_number(state, trial.x);
     }
@@ -53,8 +53,8 @@ bool choose_cost_objects(State& state, Frame& frame, const Cost& cost) {
   while (cost.payment != Cost::Payment::None && frame.chosen.size() < cost.payment_count) {
     const std::optional<Option> choice =
         ask(state, entry.controller, DecisionKind::Cost, entry.source, [&] {
-          const Wallet wallet(state, entry.controller);
-          offer_objects(state, payable_objects(state, wallet, entry, frame.chosen));
+          const ManaSolver solver(state, entry.controller);
+          offer_objects(state, payable_objects(state, solver, entry, frame.chosen));
         });
     if (!choice) return false;
     frame.chosen.add(choice->object);
@@ -63,31 +63,32 @@ bool choose_cost_objects(State& state, Frame& frame, const Cost& cost) {
 }
 
 /// What the whole cost taps and sacrifices, beside its mana.
-Bill bill_for(const State& state, const Frame& frame, const Cost& cost) {
+ManaDemand demand_for(const State& state, const Frame& frame, const Cost& cost) {
   const StackEntry& entry = frame.entry;
-  Bill bill{.mana = mana_cost_of(state, entry), .life = cost.life, .payer = entry.controller};
-  if (cost.payment == Cost::Payment::Tap) bill.reserved = frame.chosen;
-  if (cost.payment == Cost::Payment::Sacrifice) bill.doomed = frame.chosen;
-  if (cost.tap) bill.reserved.add(entry.source);
-  if (cost.sacrifice_self) bill.doomed.add(entry.source);
-  return bill;
+  ManaDemand demand{
+      .mana = mana_cost_of(state, entry), .life = cost.life, .payer = entry.controller};
+  if (cost.payment == Cost::Payment::Tap) demand.reserved = frame.chosen;
+  if (cost.payment == Cost::Payment::Sacrifice) demand.doomed = frame.chosen;
+  if (cost.tap) demand.reserved.add(entry.source);
+  if (cost.sacrifice_self) demand.doomed.add(entry.source);
+  return demand;
 }
 
 void pay_other_costs(State& state, const Frame& frame, const Ability& ability) {
   const StackEntry& entry = frame.entry;
   const Cost& cost = ability.cost;
   if (entry.is_spell) return;
-  const Bill bill = bill_for(state, frame, cost);
+  const ManaDemand demand = demand_for(state, frame, cost);
   if (ability.once_per_turn) state.used_once.add(entry.source);
-  tap(state, bill.reserved);
+  tap(state, demand.reserved);
   if (ability.kind == AbilityKind::Mana && cost.tap) {
     note_tapped_for_mana(state, entry.source, entry.controller);
   }
   change_life(state, entry.controller, -cost.life);
   if (cost.payment == Cost::Payment::Discard) move(state, frame.chosen, Place::Graveyard);
-  if (bill.doomed.any()) {
+  if (demand.doomed.any()) {
     refresh(state);
-    move(state, bill.doomed, Place::Graveyard);
+    move(state, demand.doomed, Place::Graveyard);
   }
 }
 
@@ -119,7 +120,7 @@ bool run_stage(State& state, Frame& frame) {
     case Announcing::Objects:
       return choose_cost_objects(state, frame, ability.cost);
     case Announcing::Mana:
-      return pay_mana(state, frame, bill_for(state, frame, ability.cost));
+      return pay_mana(state, frame, demand_for(state, frame, ability.cost));
     case Announcing::OtherCosts:
       pay_other_costs(state, frame, ability);
       return true;

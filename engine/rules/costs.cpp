@@ -9,13 +9,13 @@
 namespace manamill::rules {
 namespace {
 
-bool can_pay_mana_and_life(const State& state, const Wallet& wallet, const StackEntry& entry,
+bool can_pay_mana_and_life(const State& state, const ManaSolver& solver, const StackEntry& entry,
                            const ObjectSet& to_tap) {
   const Cost& cost = state.pool->ability(entry.ability).cost;
   const ObjectSet reserved = cost.tap ? to_tap | ObjectSet::of(entry.source) : to_tap;
   const ManaCost mana = with_x(cost.mana, entry.x, cost.x_color);
-  if ((reserved & wallet.ready()).empty()) return wallet.covers(mana, cost.life);
-  Wallet rest = wallet;
+  if ((reserved & solver.ready()).empty()) return solver.covers(mana, cost.life);
+  ManaSolver rest = solver;
   rest.reserve(reserved);
   return rest.covers(mana, cost.life);
 }
@@ -63,30 +63,30 @@ ManaCost mana_cost_of(const State& state, const StackEntry& entry) {
   return with_x(cost.mana, entry.x, cost.x_color);
 }
 
-ObjectSet payable_objects(const State& state, const Wallet& wallet, const StackEntry& entry,
+ObjectSet payable_objects(const State& state, const ManaSolver& solver, const StackEntry& entry,
                           const ObjectSet& chosen) {
   const Cost& cost = state.pool->ability(entry.ability).cost;
   ObjectSet objects = matching(state, cost.payment_filter, Scope(entry)) - chosen;
   const bool taps = cost.payment == Cost::Payment::Tap;
   if (taps ? cost.tap : cost.sacrifice_self) objects.remove(entry.source);
   if (!taps) return objects;
-  for (const ObjectId id : (objects & wallet.ready())) {
-    if (!can_pay_mana_and_life(state, wallet, entry, ObjectSet::of(id))) objects.remove(id);
+  for (const ObjectId id : (objects & solver.ready())) {
+    if (!can_pay_mana_and_life(state, solver, entry, ObjectSet::of(id))) objects.remove(id);
   }
   return objects;
 }
 
-bool can_afford(const State& state, const Wallet& wallet, const StackEntry& entry) {
-  if (entry.is_spell) return wallet.covers(mana_cost_of(state, entry));
+bool can_afford(const State& state, const ManaSolver& solver, const StackEntry& entry) {
+  if (entry.is_spell) return solver.covers(mana_cost_of(state, entry));
   const Cost& cost = state.pool->ability(entry.ability).cost;
-  return can_pay_mana_and_life(state, wallet, entry, {}) &&
+  return can_pay_mana_and_life(state, solver, entry, {}) &&
          (cost.payment == Cost::Payment::None ||
-          payable_objects(state, wallet, entry, {}).size() >= cost.payment_count);
+          payable_objects(state, solver, entry, {}).size() >= cost.payment_count);
 }
 
-bool can_finish(const State& state, const Wallet& wallet, StackEntry entry) {
+bool can_finish(const State& state, const ManaSolver& solver, StackEntry entry) {
   const Ability& ability = state.pool->ability(entry.ability);
-  for (entry.x = 0; entry.x <= kLargestX && can_afford(state, wallet, entry); ++entry.x) {
+  for (entry.x = 0; entry.x <= kLargestX && can_afford(state, solver, entry); ++entry.x) {
     if (ability.targets.empty() || can_target(state, entry)) return true;
     if (!targets_depend_on_x(state, ability)) break;
   }

@@ -2,7 +2,7 @@
 
 // Rules 601.2 and 602.2: whether a spell or ability that is begun can be finished.
 
-#include "engine/rules/wallet.hpp"
+#include "engine/rules/mana_solver.hpp"
 
 namespace manamill::rules {
 
@@ -19,14 +19,15 @@ inline constexpr int kLargestX = 120;
 [[nodiscard]] ManaCost mana_cost_of(const State& state, const StackEntry& entry);
 
 /// The objects that can be the next to pay the entry's Cost::payment, besides those `chosen`.
-[[nodiscard]] ObjectSet payable_objects(const State& state, const Wallet& wallet,
+[[nodiscard]] ObjectSet payable_objects(const State& state, const ManaSolver& solver,
                                         const StackEntry& entry, const ObjectSet& chosen);
 
 /// Whether all costs can be paid at the entry's value of X. Its source's own state is not looked
 /// at.
-[[nodiscard]] bool can_afford(const State& state, const Wallet& wallet, const StackEntry& entry);
+[[nodiscard]] bool can_afford(const State& state, const ManaSolver& solver,
+                              const StackEntry& entry);
 
 /// Whether some value of X makes the entry affordable and gives it targets.
-[[nodiscard]] bool can_finish(const State& state, const Wallet& wallet, StackEntry entry);
+[[nodiscard]] bool can_finish(const State& state, const ManaSolver& solver, StackEntry entry);
 
 }  // namespace manamill::rules

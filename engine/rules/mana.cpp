@@ -8,9 +8,9 @@
 #include "engine/rules/damage.hpp"
 #include "engine/rules/indices.hpp"
 #include "engine/rules/layers.hpp"
+#include "engine/rules/mana_solver.hpp"
 #include "engine/rules/status.hpp"
 #include "engine/rules/triggers.hpp"
-#include "engine/rules/wallet.hpp"
 
 namespace manamill::rules {
 namespace {
@@ -25,51 +25,51 @@ void tap_for_mana(State& state, Player player, const ObjectSet& sources, int typ
   }
 }
 
-Wallet wallet_for(const State& state, const Bill& bill) {
-  Wallet wallet(state, bill.payer);
-  if (bill.reserved.any()) wallet.reserve(bill.reserved);
-  return wallet;
+ManaSolver solver_for(const State& state, const ManaDemand& demand) {
+  ManaSolver solver(state, demand.payer);
+  if (demand.reserved.any()) solver.reserve(demand.reserved);
+  return solver;
 }
 
-void offer_sources(State& state, const Bill& bill) {
-  const Wallet wallet = wallet_for(state, bill);
+void offer_sources(State& state, const ManaDemand& demand) {
+  const ManaSolver solver = solver_for(state, demand);
   offer(state, {Verb::Yes});
-  if (bill.mana.total() == 0) return;
-  for (const ObjectId id : wallet.ready()) {
+  if (demand.mana.total() == 0) return;
+  for (const ObjectId id : solver.ready()) {
     const ManaYield yield = yield_of(state, id);
     for (unsigned types = yield.painless | yield.painful; types != 0; types &= types - 1) {
       const int type = std::countr_zero(types);
-      Wallet after = wallet;
+      ManaSolver after = solver;
       after.draw_on(id, type);
       // Damage that still waits for a shield may yet be dealt.
-      const int life = bill.life == 0 ? 0 : bill.life + static_cast<int>(state.damage.size());
-      if (!after.covers(bill.mana, life)) continue;
+      const int life = demand.life == 0 ? 0 : demand.life + static_cast<int>(state.damage.size());
+      if (!after.covers(demand.mana, life)) continue;
       offer_distinct(state, {Verb::Tap, id, static_cast<std::int16_t>(type)});
     }
   }
 }
 
-bool tap_by_hand(State& state, const Frame& frame, const Bill& bill) {
+bool tap_by_hand(State& state, const Frame& frame, const ManaDemand& demand) {
   for (;;) {
     const std::optional<Option> choice =
-        ask(state, bill.payer, DecisionKind::Mana, frame.entry.source,
-            [&] { offer_sources(state, bill); });
+        ask(state, demand.payer, DecisionKind::Mana, frame.entry.source,
+            [&] { offer_sources(state, demand); });
     if (!choice) return false;
     if (choice->verb == Verb::Yes) return true;
-    tap_for_mana(state, bill.payer, ObjectSet::of(choice->object), choice->value);
+    tap_for_mana(state, demand.payer, ObjectSet::of(choice->object), choice->value);
     refresh(state);
   }
 }
 
 /// Taps what the solver picks, and pays the coloured symbols.
-void pay_colors(State& state, const Bill& bill) {
-  const Wallet wallet = wallet_for(state, bill);
-  const Payment payment = wallet.plan(bill.mana, bill.doomed);
+void pay_colors(State& state, const ManaDemand& demand) {
+  const ManaSolver solver = solver_for(state, demand);
+  const Payment payment = solver.plan(demand.mana, demand.doomed);
   for (int type = 0; type < kManaTypes; ++type) {
-    if (payment.sources[type].any()) tap_for_mana(state, bill.payer, payment.sources[type], type);
+    if (payment.sources[type].any()) tap_for_mana(state, demand.payer, payment.sources[type], type);
   }
-  const ManaCost spent = wallet.as_spent(bill.mana);
-  ManaPool& pool = state.players[bill.payer].mana;
+  const ManaCost spent = solver.as_spent(demand.mana);
+  ManaPool& pool = state.players[demand.payer].mana;
   for (int color = 0; color < kColorCount; ++color) pool[color] -= spent.pips[color];
 }
 
@@ -92,25 +92,25 @@ void pay_generic(State& state, Player payer, int amount) {
 
 }  // namespace
 
-bool pay_mana(State& state, Frame& frame, const Bill& bill) {
+bool pay_mana(State& state, Frame& frame, const ManaDemand& demand) {
   if (!state.options.manual_mana) {
-    pay_colors(state, bill);
-    pay_generic(state, bill.payer, bill.mana.generic);
+    pay_colors(state, demand);
+    pay_generic(state, demand.payer, demand.mana.generic);
     return true;
   }
   if (frame.counter == 0) {
-    if (!tap_by_hand(state, frame, bill)) return false;
-    pay_colors(state, bill);
+    if (!tap_by_hand(state, frame, demand)) return false;
+    pay_colors(state, demand);
     refresh(state);
     frame.counter = 1;
   }
   // From here the counter is one more than the generic mana paid so far.
-  ManaPool& pool = state.players[bill.payer].mana;
-  for (; frame.counter <= bill.mana.generic; ++frame.counter) {
-    const int due = bill.mana.generic - frame.counter + 1;
+  ManaPool& pool = state.players[demand.payer].mana;
+  for (; frame.counter <= demand.mana.generic; ++frame.counter) {
+    const int due = demand.mana.generic - frame.counter + 1;
     const bool has_choice = std::accumulate(pool.begin(), pool.end(), 0) > due;
     const std::optional<Option> choice =
-        ask(state, bill.payer, DecisionKind::Spend, frame.entry.source, [&] {
+        ask(state, demand.payer, DecisionKind::Spend, frame.entry.source, [&] {
           for (int type = kColorless; type >= 0; --type) {
             if (pool[type] > 0 && (has_choice || state.decision.options.empty())) {
               offer_number(state, type);

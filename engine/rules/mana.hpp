@@ -7,7 +7,7 @@
 namespace manamill::rules {
 
 /// A mana cost, and what else the same payment needs.
-struct Bill {
+struct ManaDemand {
   ObjectSet reserved;  ///< Permanents that will be tapped for another part of the cost.
   ObjectSet doomed;    ///< Permanents that will be sacrificed.
   ManaCost mana;
@@ -15,9 +15,9 @@ struct Bill {
   Player payer = 0;
 };
 
-/// Rules 601.2g and h, for a bill that the payer's Wallet covers. It asks only under
+/// Rules 601.2g and h, for a demand that the payer's ManaSolver covers. It asks only under
 /// GameOptions::manual_mana. Uses Frame::counter, and leaves it 0.
-bool pay_mana(State& state, Frame& frame, const Bill& bill);
+bool pay_mana(State& state, Frame& frame, const ManaDemand& demand);
 
 /// What follows when a permanent has been tapped for mana: triggered mana, and other triggers.
 /// Call it while the permanent is still on the battlefield.

@@ -6,7 +6,7 @@
 #include <climits>
 
 #include "engine/rules/indices.hpp"
-#include "engine/rules/wallet.hpp"
+#include "engine/rules/mana_solver.hpp"
 
 namespace manamill::rules {
 namespace {
@@ -58,24 +58,24 @@ struct Shortfall {
 
 class Planner {
  public:
-  Planner(const Wallet& wallet, const ManaCost& cost, const ObjectSet& doomed)
-      : state_(*wallet.state_),
-        start_(wallet),
-        wallet_(wallet),
-        cost_(wallet.as_spent(cost)),
+  Planner(const ManaSolver& solver, const ManaCost& cost, const ObjectSet& doomed)
+      : state_(*solver.state_),
+        start_(solver),
+        solver_(solver),
+        cost_(solver.as_spent(cost)),
         doomed_(doomed),
         touchy_(touchy_permanents(state_)) {}
 
   Payment run() {
     if (pay_with_one_color()) return payment_;
-    wanted_ = wanted_colors(state_, wallet_.player_);
-    for (Shortfall left(cost_, wallet_.pool_); left.total() > 0; left = {cost_, wallet_.pool_}) {
+    wanted_ = wanted_colors(state_, solver_.player_);
+    for (Shortfall left(cost_, solver_.pool_); left.total() > 0; left = {cost_, solver_.pool_}) {
       const Choice choice = cheapest(left);
-      wallet_.draw_on(choice.source, choice.type);
+      solver_.draw_on(choice.source, choice.type);
       payment_.sources[choice.type].add(choice.source);
     }
-    if (((start_.ready_ - wallet_.ready_) & state_.rich_sources).any()) drop_needless();
-    payment_.pain = wallet_.pain_ - start_.pain_;
+    if (((start_.ready_ - solver_.ready_) & state_.rich_sources).any()) drop_needless();
+    payment_.pain = solver_.pain_ - start_.pain_;
     return payment_;
   }
 
@@ -88,11 +88,11 @@ class Planner {
 
   /// The usual case needs no weighing: the plain lands all make the one colour, and are enough.
   bool pay_with_one_color() {
-    const Shortfall left(cost_, wallet_.pool_);
+    const Shortfall left(cost_, solver_.pool_);
     const ObjectSet special = state_.creatures | state_.actors | touchy_;
-    const ObjectSet plain = wallet_.ready_ - special;
+    const ObjectSet plain = solver_.ready_ - special;
     if (left.total() == 0) return true;
-    if (plain.size() < left.total() || (wallet_.ready_ & (state_.rich_sources | doomed_)).any()) {
+    if (plain.size() < left.total() || (solver_.ready_ & (state_.rich_sources | doomed_)).any()) {
       return false;
     }
     const unsigned color = yield_of(state_, plain.first()).painless;
@@ -139,7 +139,7 @@ class Planner {
       return;
     }
     if (is_rich || left.pips > 1) {
-      Wallet after = wallet_;
+      ManaSolver after = solver_;
       after.draw_on(tap.source, tap.type);
       const Shortfall then(cost_, after.pool_);
       if ((left.pips > 0 && then.pips == left.pips) || !after.covers_colors(cost_)) return;
@@ -151,11 +151,11 @@ class Planner {
   [[nodiscard]] Choice cheapest(const Shortfall& left) const {
     std::array<int, kColorCount> color_prices{};
     for (unsigned color = 0; color < kColorCount; ++color) {
-      const int sources = std::max((wallet_.ready_ & state_.makes[color]).size(), 1);
+      const int sources = std::max((solver_.ready_ & state_.makes[color]).size(), 1);
       color_prices[color] = 1 + (((wanted_ >> color) & 1U) != 0 ? kWantedColorPrice / sources : 0);
     }
     Choice best;
-    for (const ObjectId id : wallet_.ready_) {
+    for (const ObjectId id : solver_.ready_) {
       const ManaYield yield = yield_of(state_, id);
       const int price = usefulness(id, color_prices);
       for (unsigned types = yield.painless | yield.painful; types != 0; types &= types - 1) {
@@ -167,12 +167,12 @@ class Planner {
     return best;
   }
 
-  [[nodiscard]] Wallet after_payment() const {
-    Wallet wallet = start_;
+  [[nodiscard]] ManaSolver after_payment() const {
+    ManaSolver solver = start_;
     for (int type = 0; type < kManaTypes; ++type) {
-      for (const ObjectId id : payment_.sources[type]) wallet.draw_on(id, type);
+      for (const ObjectId id : payment_.sources[type]) solver.draw_on(id, type);
     }
-    return wallet;
+    return solver;
   }
 
   /// A source that gives several mana can make an earlier one needless.
@@ -183,12 +183,12 @@ class Planner {
         if (Shortfall(cost_, after_payment().pool_).total() > 0) sources.add(id);
       }
     }
-    wallet_ = after_payment();
+    solver_ = after_payment();
   }
 
   const State& state_;
-  const Wallet& start_;
-  Wallet wallet_;
+  const ManaSolver& start_;
+  ManaSolver solver_;
   ManaCost cost_;
   ObjectSet doomed_;
   ObjectSet touchy_;
@@ -196,7 +196,7 @@ class Planner {
   unsigned wanted_ = 0;
 };
 
-Payment Wallet::plan(const ManaCost& cost, const ObjectSet& doomed) const {
+Payment ManaSolver::plan(const ManaCost& cost, const ObjectSet& doomed) const {
   return Planner(*this, cost, doomed).run();
 }
 

@@ -32,10 +32,10 @@ ObjectSet playable_from_exile(const State& state, Player player) {
   return cards;
 }
 
-bool has_castable_mode(const State& state, const Wallet& wallet, ObjectId id, Player player) {
+bool has_castable_mode(const State& state, const ManaSolver& solver, ObjectId id, Player player) {
   const auto& modes = state.card(id).modes;
   return std::any_of(modes.begin(), modes.end(), [&](AbilityId mode) {
-    return can_finish(state, wallet,
+    return can_finish(state, solver,
                       {.ability = mode, .source = id, .controller = player, .is_spell = true});
   });
 }
@@ -45,7 +45,7 @@ bool has_castable_mode(const State& state, const Wallet& wallet, ObjectId id, Pl
 [[gnu::noinline]] bool can_cast_on_trial(const State& state, ObjectId id, Player player) {
   State trial = state;
   move_to_stack(trial, id, player);
-  return has_castable_mode(trial, Wallet(trial, player), id, player);
+  return has_castable_mode(trial, ManaSolver(trial, player), id, player);
 }
 
 bool targets_by_power(const State& state, const Card& card) {
@@ -59,17 +59,17 @@ bool targets_by_power(const State& state, const Card& card) {
   return false;
 }
 
-bool can_cast(const State& state, const Wallet& wallet, ObjectId id, Player player) {
+bool can_cast(const State& state, const ManaSolver& solver, ObjectId id, Player player) {
   const Card& card = state.card(id);
 
   // Effects only ever add to a cost, so the printed one must be payable in any case.
-  if (card.mana_value > wallet.total() || !wallet.covers(card.cost)) return false;
+  if (card.mana_value > solver.total() || !solver.covers(card.cost)) return false;
 
   if (state.varying_effects && targets_by_power(state, card)) {
     return can_cast_on_trial(state, id, player);
   }
   if (is_present(state, Op::CostMore) || card.modes.size() > 1 || card.cost.x_count > 0) {
-    return has_castable_mode(state, wallet, id, player);
+    return has_castable_mode(state, solver, id, player);
   }
   return state.pool->ability(card.modes[0]).targets.empty() ||
          can_target(
@@ -77,7 +77,7 @@ bool can_cast(const State& state, const Wallet& wallet, ObjectId id, Player play
              {.ability = card.modes[0], .source = id, .controller = player, .is_spell = true});
 }
 
-void offer_cards(State& state, const Wallet& wallet, const ObjectSet& cards, Player player) {
+void offer_cards(State& state, const ManaSolver& solver, const ObjectSet& cards, Player player) {
   int previous = -1;
   bool playable = false;
   for (const ObjectId id : cards) {
@@ -85,7 +85,7 @@ void offer_cards(State& state, const Wallet& wallet, const ObjectSet& cards, Pla
     const bool is_land = has_any(object.traits, trait::kLand);
     // Copies of a card have neighbouring ids, and one answer does for all of them.
     if (object.card != previous) {
-      playable = is_land ? has_land_play_left(state, player) : can_cast(state, wallet, id, player);
+      playable = is_land ? has_land_play_left(state, player) : can_cast(state, solver, id, player);
     }
     if (playable) offer_distinct(state, {is_land ? Verb::Play : Verb::Cast, id});
     previous = object.card;
@@ -112,26 +112,26 @@ bool is_source_ready(const State& state, const Ability& ability, ObjectId id) {
   return !state.tapped.has(id) && (!state.sick.has(id) || !summoning_sick(state).has(id));
 }
 
-bool can_activate(const State& state, const Wallet& wallet, AbilityId id, ObjectId source,
+bool can_activate(const State& state, const ManaSolver& solver, AbilityId id, ObjectId source,
                   Player player) {
   const Ability& ability = state.pool->ability(id);
   const Cost& cost = ability.cost;
   const bool is_just_mana = cost.payment == Cost::Payment::None && cost.life == 0 &&
-                            cost.mana.x_count == 0 && !(cost.tap && wallet.ready().has(source));
-  if (!is_just_mana) return can_finish(state, wallet, entry_for(state, id, source, player));
-  return wallet.covers(cost.mana) &&
+                            cost.mana.x_count == 0 && !(cost.tap && solver.ready().has(source));
+  if (!is_just_mana) return can_finish(state, solver, entry_for(state, id, source, player));
+  return solver.covers(cost.mana) &&
          (ability.targets.empty() || can_target(state, entry_for(state, id, source, player)));
 }
 
 template <class Abilities>
-void offer_abilities(State& state, const Wallet& wallet, ObjectId id, const Abilities& abilities,
-                     Player player) {
+void offer_abilities(State& state, const ManaSolver& solver, ObjectId id,
+                     const Abilities& abilities, Player player) {
   for (std::size_t number = 0; number < abilities.size(); ++number) {
     const Ability& ability = state.pool->ability(abilities[number]);
-    if (ability.cost.mana.total() > wallet.total() ||
+    if (ability.cost.mana.total() > solver.total() ||
         (ability.is_plain_mana() && !state.options.manual_mana) ||
         !is_time_for(state, ability, player) || !is_source_ready(state, ability, id) ||
-        !can_activate(state, wallet, abilities[number], id, player)) {
+        !can_activate(state, solver, abilities[number], id, player)) {
       continue;
     }
     offer_distinct(state, {Verb::Activate, id, static_cast<std::int16_t>(number)});
@@ -141,13 +141,13 @@ void offer_abilities(State& state, const Wallet& wallet, ObjectId id, const Abil
 // Out of line, so that a player with no instant and no ability costs next to nothing.
 [[gnu::noinline]] void offer_candidates(State& state, const ObjectSet& cards,
                                         const ObjectSet& sources, Player player) {
-  const Wallet wallet(state, player);
-  if (cards.any()) offer_cards(state, wallet, cards, player);
+  const ManaSolver solver(state, player);
+  if (cards.any()) offer_cards(state, solver, cards, player);
   for (const ObjectId id : sources) {
     if (has_only_printed_abilities(state, id)) {
-      offer_abilities(state, wallet, id, state.card(id).activated, player);
+      offer_abilities(state, solver, id, state.card(id).activated, player);
     } else {
-      offer_abilities(state, wallet, id, activated_abilities(state, id), player);
+      offer_abilities(state, solver, id, activated_abilities(state, id), player);
     }
   }
 }

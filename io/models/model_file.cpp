@@ -16,11 +16,11 @@ void store_weights(hdf5::Group group, const ModelLayout& layout, std::span<const
   }
 }
 
-void store_vocabulary(hdf5::Group& root, const Vocabulary& vocabulary) {
+void store_vocabulary(hdf5::Group& root, const WordTable& vocabulary) {
   std::vector<WordId> compounds;
   std::vector<WordId> words;
   std::vector<float> weights;
-  for (const Vocabulary::Part& part : vocabulary.parts) {
+  for (const WordTable::Part& part : vocabulary.parts) {
     compounds.push_back(part.compound);
     words.push_back(part.word);
     weights.push_back(part.weight);
@@ -31,7 +31,7 @@ void store_vocabulary(hdf5::Group& root, const Vocabulary& vocabulary) {
   root.write("parts/weight", weights);
 }
 
-void store_model(hdf5::Group& root, const Vocabulary& vocabulary, const StoredModel& model) {
+void store_model(hdf5::Group& root, const WordTable& vocabulary, const StoredModel& model) {
   root.set_integer("width", model.shape.width);
   root.set_integer("layers", model.shape.layers);
   root.set_integer("heads", model.shape.heads);
@@ -84,7 +84,7 @@ class ModelReader {
 
 }  // namespace
 
-void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+void write_model(const std::filesystem::path& path, const WordTable& vocabulary,
                  const Checkpoint& checkpoint) {
   const ModelShape& shape = checkpoint.model.shape;
   const ModelLayout layout(shape, vocabulary.names.size());
@@ -103,7 +103,7 @@ void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary
   hdf5::write_file(path, kModelFormat, fill, IfExists::Replace);
 }
 
-void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+void write_model(const std::filesystem::path& path, const WordTable& vocabulary,
                  const StoredModel& model) {
   const auto fill = [&](hdf5::Group& root) { store_model(root, vocabulary, model); };
   hdf5::write_file(path, kModelFormat, fill, IfExists::Replace);

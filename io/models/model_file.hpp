@@ -8,7 +8,7 @@
 
 #include "io/hdf5/file.hpp"
 #include "io/models/model_layout.hpp"
-#include "io/models/vocabulary.hpp"
+#include "io/models/word_table.hpp"
 
 namespace manamill {
 
@@ -39,10 +39,10 @@ struct Checkpoint {
 };
 
 /// Replaces the file in one step.
-void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+void write_model(const std::filesystem::path& path, const WordTable& vocabulary,
                  const Checkpoint& checkpoint);
 /// Likewise, for a model that can play but not train on.
-void write_model(const std::filesystem::path& path, const Vocabulary& vocabulary,
+void write_model(const std::filesystem::path& path, const WordTable& vocabulary,
                  const StoredModel& model);
 
 /// The model, with a row for each of `words`: zeros for those that the file lacks. Throws Error for

@@ -75,12 +75,12 @@ HttpReply HttpClient::request(const std::string& url, const Sink& sink) {
 }
 
 void HttpClient::wait_for_turn() const {
-  constexpr std::chrono::milliseconds kNap(100);
+  constexpr std::chrono::milliseconds kPause(100);
   for (;;) {
     if (options_.carry_on && !options_.carry_on(0, 0)) throw HttpCancelled();
     const auto now = std::chrono::steady_clock::now();
     if (now >= next_turn_) return;
-    std::this_thread::sleep_until(std::min(next_turn_, now + kNap));
+    std::this_thread::sleep_until(std::min(next_turn_, now + kPause));
   }
 }
 

@@ -15,10 +15,10 @@ PodSink::PodSink(std::filesystem::path folder, PodHeading heading,
                  std::chrono::milliseconds interval)
     : folder_(std::move(folder)),
       heading_(std::move(heading)),
-      metronome_(interval, [this] { seal(std::unique_lock(mutex_)); }) {}
+      timer_(interval, [this] { seal(std::unique_lock(mutex_)); }) {}
 
 void PodSink::add(PodRecord pod) {
-  metronome_.check();
+  timer_.check();
   const std::size_t numbers = pod.options.size() + pod.preferences.size();
   std::unique_lock lock(mutex_);
   pending_.push_back(std::move(pod));
@@ -26,7 +26,7 @@ void PodSink::add(PodRecord pod) {
 }
 
 void PodSink::flush() {
-  metronome_.stop();
+  timer_.stop();
   seal(std::unique_lock(mutex_));
 }
 

@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include "io/files/metronome.hpp"
+#include "io/files/periodic_timer.hpp"
 #include "io/pods/pod_log.hpp"
 
 namespace manamill {
@@ -24,7 +24,7 @@ class PodSink {
   PodHeading heading_;
   std::mutex mutex_;
   std::vector<PodRecord> pending_;
-  Metronome metronome_;
+  PeriodicTimer timer_;
 };
 
 }  // namespace manamill

@@ -14,20 +14,20 @@ ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLi
       catalog_(std::move(catalog)),
       limits_(limits),
       heading_(std::move(heading)),
-      metronome_(std::max(limits.time / 8, std::chrono::milliseconds(10)), [this] {
+      timer_(std::max(limits.time / 8, std::chrono::milliseconds(10)), [this] {
         std::unique_lock lock(mutex_);
         if (open_for(limits_.time * 9 / 8)) seal(std::move(lock));
       }) {}
 
 void ShardSink::add(const GameRecords& records, std::vector<Trajectory> trajectories) {
-  metronome_.check();
+  timer_.check();
   std::unique_lock lock(mutex_);
   std::ranges::move(trajectories, std::back_inserter(trajectories_));
   append(std::move(lock), records);
 }
 
 void ShardSink::add_with_decks(GameRecords records, std::vector<DeckList> decks) {
-  metronome_.check();
+  timer_.check();
   std::unique_lock lock(mutex_);
   for (StoredGame& game : records.games) {
     for (std::uint32_t& deck : game.decks) deck += pending_decks_.size();
@@ -47,7 +47,7 @@ void ShardSink::append(std::unique_lock<std::mutex> lock, const GameRecords& rec
 }
 
 std::filesystem::path ShardSink::flush() {
-  metronome_.stop();
+  timer_.stop();
   seal(std::unique_lock(mutex_));
   return last_;
 }

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <mutex>
 
-#include "io/files/metronome.hpp"
+#include "io/files/periodic_timer.hpp"
 #include "io/shards/shard.hpp"
 #include "io/trajectories/trajectory_group.hpp"
 
@@ -59,7 +59,7 @@ class ShardSink {
   std::vector<Trajectory> trajectories_;
   std::filesystem::path last_;
   std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();
-  Metronome metronome_;
+  PeriodicTimer timer_;
 };
 
 }  // namespace manamill

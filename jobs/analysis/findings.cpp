@@ -10,7 +10,7 @@
 #include "jobs/output/table.hpp"
 #include "search/belief/belief.hpp"
 #include "search/greedy/greedy.hpp"
-#include "search/mcts/judge.hpp"
+#include "search/mcts/evaluate.hpp"
 
 namespace manamill {
 namespace {
@@ -58,19 +58,19 @@ Json archetype_belief_json(const View& view, const DeckLibrary& library) {
   return decks;
 }
 
-Json prospects_json(const Prospects& has) {
+Json evaluation_json(const Evaluation& has) {
   return {{"life", has.life},       {"impact", has.impact},       {"threat", has.threat},
           {"synergy", has.synergy}, {"resources", has.resources}, {"potential", has.potential},
           {"total", has.total()}};
 }
 
-Json heuristic_json(const View& view, const Playbook& book) {
-  Board board(book);
+Json heuristic_json(const View& view, const CardHints& hints) {
+  Board board(hints);
   board.look_at(view);
-  const Prospects own = standing(board, view.me());
-  const Prospects theirs = standing(board, view.opponent());
-  return {{"own", prospects_json(own)},
-          {"opponent", prospects_json(theirs)},
+  const Evaluation own = evaluate_player(board, view.me());
+  const Evaluation theirs = evaluate_player(board, view.opponent());
+  return {{"own", evaluation_json(own)},
+          {"opponent", evaluation_json(theirs)},
           {"win_probability", chance_to_win(expected_result(own.total() - theirs.total()))}};
 }
 
@@ -115,7 +115,7 @@ Json findings_json(const StudiedPosition& position, const std::string& bot,
                    const SearchResult& result, const DeckLibrary& library) {
   const Game& game = position.game;
   const View view = game.view();
-  const auto book = std::make_shared<const Playbook>(view.pool());
+  const auto hints = std::make_shared<const CardHints>(view.pool());
   const auto option_text = [&](std::size_t index) {
     return describe(game, game.decision().options[index]);
   };
@@ -128,11 +128,11 @@ Json findings_json(const StudiedPosition& position, const std::string& bot,
           {"iterations", result.iterations},
           {"win_probability", chance_to_win(result.value)},
           {"best", option_text(result.best)},
-          {"greedy", option_text(GreedyBot(book).choose(view))},
+          {"greedy", option_text(GreedyBot(hints).choose(view))},
           {"played", position.played ? Json(describe(game, *position.played)) : Json()},
           {"options", searched_options_json(game, result)},
           {"belief", archetype_belief_json(view, library)},
-          {"heuristic", heuristic_json(view, *book)}};
+          {"heuristic", heuristic_json(view, *hints)}};
 }
 
 std::string findings_text(const Json& findings) {

@@ -9,8 +9,8 @@
 
 namespace manamill {
 
-/// The position, what `bot`'s search found, the belief and the judge's parts, all as the deciding
-/// player sees them. docs/analysis.md lists the keys.
+/// The position, what `bot`'s search found, the belief and the evaluator's parts, all as the
+/// deciding player sees them. docs/analysis.md lists the keys.
 [[nodiscard]] Json findings_json(const StudiedPosition& position, const std::string& bot,
                                  const SearchResult& result, const DeckLibrary& library);
 

@@ -10,7 +10,7 @@ namespace manamill {
 Heartbeat::Heartbeat(std::filesystem::path run, int ranks)
     : run_(std::move(run)),
       ranks_(ranks),
-      metronome_(kStatusInterval, [this] { try_writing("running"); }) {
+      timer_(kStatusInterval, [this] { try_writing("running"); }) {
   write("running");
 }
 
@@ -31,7 +31,7 @@ void Heartbeat::keep_result(const Json& result) {
 }
 
 void Heartbeat::end(const std::string& state, const std::string& error) {
-  metronome_.stop();
+  timer_.stop();
   try_writing(state, error);
 }
 

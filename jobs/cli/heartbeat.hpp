@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "io/files/metronome.hpp"
+#include "io/files/periodic_timer.hpp"
 #include "jobs/cli/context.hpp"
 
 namespace manamill {
@@ -35,7 +35,7 @@ class Heartbeat {
   Advance advance_;
   std::optional<std::pair<Clock::time_point, std::uint64_t>> first_done_;
   std::string result_ = "null";
-  Metronome metronome_;
+  PeriodicTimer timer_;
 };
 
 }  // namespace manamill

@@ -18,9 +18,9 @@ constexpr std::uint64_t kMostSimPods = 1'000'000'000;
 constexpr int kMostSimRounds = 20;
 
 /// Throws for the first of the `lacking` cards that a booster may hold.
-void require_printed_cards(const CardSet& set, const BoosterPress& press,
+void require_printed_cards(const CardSet& set, const BoosterGenerator& generator,
                            std::vector<DraftCard> lacking, const std::string& complaint) {
-  std::erase_if(lacking, [&](DraftCard card) { return !press.prints(card); });
+  std::erase_if(lacking, [&](DraftCard card) { return !generator.prints(card); });
   if (lacking.empty()) return;
   throw Error::bad_input(fmt::format("{} {} of the cards in the boosters of {}, such as '{}'",
                                      complaint, lacking.size(), set.code,
@@ -47,21 +47,21 @@ class DraftSimCommand : public Command {
 
   int run(Context& context) override {
     const CardSet set = set_.load(context);
-    const BoosterPress press(set, pack_size_);
-    PodTable table(press, seats_, rounds_);
+    const BoosterGenerator generator(set, pack_size_);
+    PodTable table(generator, seats_, rounds_);
     // The rounds are text, because a run lets a number of that name rise.
     Json settings = {{"set", SetFlags::setting(set)},
                      {"pods", pods_},
-                     {"pickers", seat_pickers(set, press, table)},
+                     {"pickers", seat_pickers(set, generator, table)},
                      {"seats", seats_},
                      {"rounds", std::to_string(rounds_)},
-                     {"pack-size", press.size()},
+                     {"pack-size", generator.size()},
                      {"play", play_}};
     const Lineup lineup(context, {}, {bot_});
     std::optional<PodGames> games;
     if (play_) {
       const std::vector<Points> worths = ratings_.worths(context, set);
-      require_playable_pods(set, press, games.emplace(lineup, set, worths));
+      require_playable_pods(set, generator, games.emplace(lineup, set, worths));
       settings["bot"] = lineup.settings()["bots"][0];
       settings["ratings"] = fingerprint_of(json_text(worths));
     }
@@ -86,7 +86,7 @@ class DraftSimCommand : public Command {
 
  private:
   /// Gives them as a setting, with the contents of their files.
-  Json seat_pickers(const CardSet& set, const BoosterPress& press, PodTable& table) const {
+  Json seat_pickers(const CardSet& set, const BoosterGenerator& generator, PodTable& table) const {
     if (std::ssize(pickers_) > seats_) {
       throw Error::bad_input(
           fmt::format("--pickers names {}, but there are only {} seats", pickers_.size(), seats_));
@@ -95,7 +95,7 @@ class DraftSimCommand : public Command {
     for (const std::string& name : pickers_) {
       const PickerSpec spec = parse_picker(name);
       const std::unique_ptr<PickerSource> source = load_picker(spec, set);
-      require_printed_cards(set, press, source->unknown_cards(set.names()),
+      require_printed_cards(set, generator, source->unknown_cards(set.names()),
                             spec.file + ": doesn't know");
       table.add_picker(*source, set.names(), spec.temperature);
       setting.push_back(
@@ -104,7 +104,7 @@ class DraftSimCommand : public Command {
     return setting;
   }
 
-  void require_playable_pods(const CardSet& set, const BoosterPress& press,
+  void require_playable_pods(const CardSet& set, const BoosterGenerator& generator,
                              const PodGames& games) const {
     if (pickers_.size() < 2) throw Error::bad_input("--play needs two --pickers or more");
     std::vector<DraftCard> unplayable;
@@ -112,7 +112,7 @@ class DraftSimCommand : public Command {
       const auto card = static_cast<DraftCard>(place);
       if (!games.plays(card)) unplayable.push_back(card);
     }
-    require_printed_cards(set, press, unplayable, "--play: the engine lacks");
+    require_printed_cards(set, generator, unplayable, "--play: the engine lacks");
   }
 
   void report(const Context& context, const CardSet& set, const PodSeries& series,

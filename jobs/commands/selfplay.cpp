@@ -25,7 +25,7 @@ class SelfplayCommand : public Command {
     const Lineup lineup(context, decks_, {});
     const Json settings = plan_.settle(lineup, context.settings().out);
     const SelfplayJob job{context, lineup, plan_,
-                          std::make_shared<const learning::Lexicon>(lineup.pool())};
+                          std::make_shared<const learning::Vocabulary>(lineup.pool())};
     const bool learns = context.cluster().leads() && !context.rehearsing();
     const auto coach = learns ? std::make_unique<Coach>(job, device) : nullptr;
     context.open_run(settings);

@@ -69,7 +69,7 @@ PodTable DraftJob::table(const Bytes& weights, bool mixed) const {
   learnt.values = unpack_values<std::vector<float>>(weights);
   if (learnt.values.size() != defaults.values.size())
     throw Error::fault("the ranks differ in their cards");
-  PodTable table(press, PodShape().seats, PodShape().rounds);
+  PodTable table(generator, PodShape().seats, PodShape().rounds);
   table.add_picker(ArchetypeSource(std::move(learnt)), defaults.cards);
   if (mixed) table.add_picker(ArchetypeSource(defaults), defaults.cards);
   return table;

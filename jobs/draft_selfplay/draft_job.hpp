@@ -45,7 +45,7 @@ struct DraftJob {
   Context& context;
   DraftPlan plan;
   const CardSet& set = sixth_edition();
-  BoosterPress press{set};
+  BoosterGenerator generator{set};
   ArchetypeWeights defaults = default_archetype_weights(set);
   Lineup lineup;
   std::vector<Points> worths;

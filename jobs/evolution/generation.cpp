@@ -20,7 +20,7 @@ Deck aligned(const CardPool& pool, Deck deck) {
 
 Field breed(const Plan& plan, const Generation& last) {
   Random random(seed_of(plan.seed, Stream::Breeding, last.number + 1));
-  const Workbench bench{plan.legality, last.ratings, random};
+  const BreedingContext bench{plan.legality, last.ratings, random};
   return last.ranked.empty() ? first_field(bench, plan.options.breeding, plan.starts)
                              : next_field(bench, plan.options.breeding, last.ranked);
 }

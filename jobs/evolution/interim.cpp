@@ -55,7 +55,7 @@ Results& Results::operator+=(const Results& more) {
 Interim::Interim(const std::filesystem::path& run, int rank, std::chrono::milliseconds interval)
     : path_(run / fmt::format("interim-{:x}-{}.h5",
                               std::chrono::system_clock::now().time_since_epoch().count(), rank)),
-      metronome_(interval, [this] { seal(); }) {
+      timer_(interval, [this] { seal(); }) {
   if (rank != 0) return;
   for (const std::filesystem::path& path : list_files(run, ".h5")) {
     if (!path.filename().string().starts_with("interim-")) continue;
@@ -87,7 +87,7 @@ Results Interim::recover(IndexSet& items) {
 
 void Interim::add(IndexRange items, const std::vector<std::pair<std::size_t, Tally>>& games,
                   const std::vector<Trials>& cards) {
-  metronome_.check();
+  timer_.check();
   const std::scoped_lock lock(mutex_);
   Sheet& sheet = sheets_[fingerprint_];
   sheet.items.add(items);
@@ -102,7 +102,7 @@ Results Interim::results() {
 }
 
 void Interim::close(bool finished) {
-  metronome_.stop();
+  timer_.stop();
   if (!finished) return seal();
   earlier_files_.push_back(path_);
   forget_earlier();

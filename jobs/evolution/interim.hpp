@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "cluster/work/index_set.hpp"
-#include "io/files/metronome.hpp"
+#include "io/files/periodic_timer.hpp"
 #include "jobs/games/tally.hpp"
 #include "search/evolution/ratings.hpp"
 
@@ -66,7 +66,7 @@ class Interim {
   std::string fingerprint_;
   std::map<std::string, Sheet> sheets_;
   bool changed_ = false;
-  Metronome metronome_;
+  PeriodicTimer timer_;
 };
 
 }  // namespace manamill::evolution

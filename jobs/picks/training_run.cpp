@@ -78,13 +78,13 @@ void TrainingRun::validate() {
 
 void TrainingRun::end_epoch() {
   validate();
-  const picking::Marks marks = trainer_.marks();
-  const auto marked = static_cast<double>(marks.picks);
+  const picking::TrainingSums sums = trainer_.sums();
+  const auto marked = static_cast<double>(sums.picks);
   const picking::Agreement held = accuracy_ ? accuracy_->overall() : picking::Agreement{};
   const Json line = {{"epoch", epochs()},
                      {"picks", epoch_picks_},
-                     {"loss", marks.loss / marked},
-                     {"top1", static_cast<double>(marks.hits) / marked},
+                     {"loss", sums.loss / marked},
+                     {"top1", static_cast<double>(sums.hits) / marked},
                      {"validation_loss", accuracy_ ? Json(held.mean(held.loss)) : Json()},
                      {"validation_top1", accuracy_ ? Json(held.top(1)) : Json()},
                      {"picks_per_second", picks_per_second()},

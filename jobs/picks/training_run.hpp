@@ -9,7 +9,7 @@
 #include "jobs/cli/context.hpp"
 #include "jobs/picks/training_plan.hpp"
 #include "learner/draft/accuracy.hpp"
-#include "learner/draft/trainer.hpp"
+#include "learner/draft/ensemble_trainer.hpp"
 
 namespace manamill {
 
@@ -47,7 +47,7 @@ class TrainingRun {
   const TrainingPlan* plan_;
   std::filesystem::path folder_;
   std::uint64_t epoch_picks_;
-  picking::Trainer trainer_;
+  picking::EnsembleTrainer trainer_;
   std::vector<std::string> metrics_;  ///< A line of JSON for each epoch.
   std::optional<picking::Accuracy> accuracy_;
   double seconds_ = 0;

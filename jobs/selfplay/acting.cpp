@@ -57,13 +57,13 @@ BotSpec teacher_of(const SelfplayPlan& plan) {
 
 Networks networks_of(const SelfplayJob& job, const Bytes& briefing) {
   const ModelShape shape = learning::preset_shape(job.plan.model);
-  const auto size = static_cast<std::ptrdiff_t>(ModelLayout(shape, job.lexicon->size()).size);
+  const auto size = static_cast<std::ptrdiff_t>(ModelLayout(shape, job.vocabulary->size()).size);
   const auto weights = unpack_values<std::vector<float>>(briefing);
   if (std::ssize(weights) % size != 0) throw Error::fault("the ranks differ in their cards");
   Networks networks;
   for (auto first = weights.begin(); first != weights.end(); first += size) {
     networks.push_back(std::make_shared<const learning::Network>(
-        job.lexicon, StoredModel{shape, {first, first + size}}));
+        job.vocabulary, StoredModel{shape, {first, first + size}}));
   }
   return networks;
 }
@@ -77,11 +77,11 @@ std::vector<ActorPair> make_workers(const SelfplayJob& job, int threads, const N
   }
   const auto make_actor = [&](std::size_t network) {
     if (networks.empty())
-      return learning::make_search_actor(*job.lexicon, teacher.search, heuristic);
+      return learning::make_search_actor(*job.vocabulary, teacher.search, heuristic);
     if (!job.plan.guides()) return learning::make_policy_actor(networks[network]);
     // A search that trusts the critic seeks out its errors, and the policy would learn those.
     return learning::make_search_actor(
-        *job.lexicon, teacher.search,
+        *job.vocabulary, teacher.search,
         guided_by(learning::net_evaluators(networks[network]), heuristic));
   };
   for (ActorPair& worker : workers) {
@@ -108,10 +108,10 @@ std::uint64_t play_epoch(const SelfplayJob& job, std::uint64_t epoch, IndexSet g
   const int threads = actor_threads(job.context);
   const Networks networks = networks_of(job, briefing);
   std::vector<ActorPair> workers = make_workers(job, threads, networks);
-  ShardSink sink(shards_of_run(job.context.settings().out), catalog_of_epoch(job, epoch),
-                 {.time = job.context.settings().seal_time(), .choices = kMostPendingMoves},
-                 {{epoch, networks.empty() ? "" : networks[0]->fingerprint()},
-                  job.lexicon->vocabulary().names});
+  ShardSink sink(
+      shards_of_run(job.context.settings().out), catalog_of_epoch(job, epoch),
+      {.time = job.context.settings().seal_time(), .choices = kMostPendingMoves},
+      {{epoch, networks.empty() ? "" : networks[0]->fingerprint()}, job.vocabulary->table().names});
   Progress progress(cluster.leads(), "games", games.size());
   const auto play = [&, seed = job.context.settings().seed](int number, IndexRange batch) {
     ActorPair& worker = workers[number];

@@ -12,7 +12,7 @@ struct SelfplayJob {
   Context& context;
   const Lineup& lineup;
   const SelfplayPlan& plan;
-  std::shared_ptr<const learning::Lexicon> lexicon;
+  std::shared_ptr<const learning::Vocabulary> vocabulary;
 };
 
 /// A PlayEpoch. The briefing is empty in a search epoch. Otherwise it holds the weights to play

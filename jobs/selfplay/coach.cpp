@@ -65,14 +65,14 @@ std::filesystem::path model_of_run(const std::filesystem::path& run) {
 Coach::Coach(const SelfplayJob& job, const learning::DeviceChoice& device)
     : job_(&job),
       plan_(&job.plan),
-      lexicon_(job.lexicon),
+      vocabulary_(job.vocabulary),
       out_(job.context.settings().out),
       job_seed_(job.context.settings().seed),
       seed_(mix(job_seed_, kLearnerStream)),
       threads_(job.context.settings().threads.value_or(job.context.cluster().cores().bound)),
       shape_(learning::preset_shape(job.plan.model)) {
   learning::LoadedBackend loaded =
-      learning::load_backend(shape_, *lexicon_, device, job.plan.ablation());
+      learning::load_backend(shape_, *vocabulary_, device, job.plan.ablation());
   backend_ = std::move(loaded.backend);
   if (loaded.slow_blas) {
     job.context.note(
@@ -84,12 +84,12 @@ Coach::Coach(const SelfplayJob& job, const learning::DeviceChoice& device)
 void Coach::begin() {
   const std::filesystem::path file = model_of_run(out_);
   if (is_present(file)) {
-    checkpoint_ = read_checkpoint(file, lexicon_->names());
+    checkpoint_ = read_checkpoint(file, vocabulary_->names());
     if (checkpoint_.model.shape != shape_) {
       throw Error::bad_input(file.string() + ": is not a model of the size '" + plan_->model + "'");
     }
   } else {
-    checkpoint_.model = learning::fresh_model(shape_, *lexicon_, seed_);
+    checkpoint_.model = learning::fresh_model(shape_, *vocabulary_, seed_);
     checkpoint_.previous = checkpoint_.model.weights;
     checkpoint_.optimiser.first_moment.resize(checkpoint_.previous.size());
     checkpoint_.optimiser.second_moment.resize(checkpoint_.previous.size());
@@ -119,7 +119,7 @@ Bytes Coach::briefing(std::uint64_t epoch) const {
   if (plan_->searches(epoch)) return {};
   std::vector<float> weights = weights_for(epoch);
   if (const std::optional<std::uint64_t> version = plan_->opponent_for(epoch, job_seed_)) {
-    const StoredModel past = read_model(pool_file(*version), lexicon_->names());
+    const StoredModel past = read_model(pool_file(*version), vocabulary_->names());
     if (past.shape != shape_) {
       throw Error::bad_input(pool_file(*version).string() + ": does not belong to this run");
     }
@@ -133,16 +133,16 @@ double Coach::seconds() const {
          std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
-learning::Recipe Coach::recipe_for(std::uint64_t epoch) const {
+learning::UpdateSettings Coach::update_for(std::uint64_t epoch) const {
   if (plan_->searches(epoch)) {
-    return learning::distillation_recipe(
+    return learning::distillation_update(
         shape_, static_cast<double>(epoch) / static_cast<double>(*plan_->search_epochs));
   }
   const std::uint64_t games = (epoch - *plan_->search_epochs) * plan_->ppo_games;
-  learning::Recipe recipe =
-      (plan_->guides() ? learning::guided_recipe : learning::ppo_recipe)(shape_, games);
-  recipe.rate = plan_->learning_rate.value_or(recipe.rate);
-  return recipe;
+  learning::UpdateSettings update =
+      (plan_->guides() ? learning::guided_update : learning::ppo_update)(shape_, games);
+  update.rate = plan_->learning_rate.value_or(update.rate);
+  return update;
 }
 
 std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>& shards,
@@ -154,7 +154,7 @@ std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>
     mover = {weights_for(epoch), shape_.width, weights_fingerprint(weights_for(epoch))};
   }
   const std::optional<learning::TrainingReport> report =
-      learning::train(*backend_, read_epoch(shards, lexicon_->names(), mover), recipe_for(epoch),
+      learning::train(*backend_, read_epoch(shards, vocabulary_->names(), mover), update_for(epoch),
                       {mix(seed_, epoch), threads_, std::move(abandoned)});
   if (!report) return std::nullopt;
 
@@ -184,9 +184,9 @@ std::optional<std::string> Coach::learn(const std::vector<std::filesystem::path>
   append_metrics(out_ / kMetricsFile, *plan_, metrics);
   if (plan_->pools(checkpoint_.epochs)) {
     make_folder(out_ / kPoolFolder);
-    write_model(pool_file(checkpoint_.epochs), lexicon_->vocabulary(), checkpoint_.model);
+    write_model(pool_file(checkpoint_.epochs), vocabulary_->table(), checkpoint_.model);
   }
-  write_model(model_of_run(out_), lexicon_->vocabulary(), checkpoint_);
+  write_model(model_of_run(out_), vocabulary_->table(), checkpoint_);
   return progress_line(*plan_, metrics);
 }
 

@@ -44,11 +44,11 @@ class Coach final : public Tutor {
   /// The training time of this job and the earlier ones.
   [[nodiscard]] double seconds() const;
   [[nodiscard]] std::filesystem::path pool_file(std::uint64_t version) const;
-  [[nodiscard]] learning::Recipe recipe_for(std::uint64_t epoch) const;
+  [[nodiscard]] learning::UpdateSettings update_for(std::uint64_t epoch) const;
 
   const SelfplayJob* job_;
   const SelfplayPlan* plan_;
-  std::shared_ptr<const learning::Lexicon> lexicon_;
+  std::shared_ptr<const learning::Vocabulary> vocabulary_;
   std::filesystem::path out_;
   std::uint64_t job_seed_;
   std::uint64_t seed_;

@@ -41,7 +41,7 @@ double sparring_score(const SelfplayJob& job, const BotFactory& net, BotSpec::Ki
 
 SparringScores spar(const SelfplayJob& job, const StoredModel& model, std::uint64_t games,
                     int threads) {
-  const auto network = std::make_shared<const learning::Network>(job.lexicon, model);
+  const auto network = std::make_shared<const learning::Network>(job.vocabulary, model);
   const auto load = [&](const std::string& /*file*/) { return learning::net_evaluators(network); };
   const BotFactory net = make_bot_factory({.kind = BotSpec::Kind::Net, .net = "selfplay"},
                                           job.lineup.pool(), {.net = load});

@@ -21,7 +21,7 @@ std::uint8_t sample_option(std::span<const float> policy, Random& random) {
 class PolicyActor final : public Actor {
  public:
   explicit PolicyActor(const std::shared_ptr<const Network>& network)
-      : Actor(network->lexicon(), /*thins=*/true), pass_(network) {}
+      : Actor(network->vocabulary(), /*thins=*/true), pass_(network) {}
 
  private:
   void decide(const View& /*view*/, Random& random, Trajectory::Move& move) override {
@@ -34,9 +34,9 @@ class PolicyActor final : public Actor {
 
 class SearchActor final : public Actor {
  public:
-  SearchActor(const Lexicon& lexicon, const SearchSettings& settings,
+  SearchActor(const Vocabulary& vocabulary, const SearchSettings& settings,
               const EvaluatorFactory& evaluators)
-      : Actor(lexicon, /*thins=*/false), search_(settings, evaluators) {}
+      : Actor(vocabulary, /*thins=*/false), search_(settings, evaluators) {}
 
  private:
   /// A short search leaves close options close, so the likeliest gets this much on top.
@@ -84,9 +84,10 @@ std::unique_ptr<Actor> make_policy_actor(const std::shared_ptr<const Network>& n
   return std::make_unique<PolicyActor>(network);
 }
 
-std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon, const SearchSettings& settings,
+std::unique_ptr<Actor> make_search_actor(const Vocabulary& vocabulary,
+                                         const SearchSettings& settings,
                                          const EvaluatorFactory& evaluators) {
-  return std::make_unique<SearchActor>(lexicon, settings, evaluators);
+  return std::make_unique<SearchActor>(vocabulary, settings, evaluators);
 }
 
 }  // namespace manamill::learning

@@ -16,8 +16,8 @@ namespace manamill::learning {
 /// only a sample of its sure moves is recorded.
 class Actor : public Bot {
  public:
-  /// The lexicon must outlive it.
-  Actor(const Lexicon& lexicon, bool thins) : observer_(lexicon), thins_(thins) {}
+  /// The vocabulary must outlive it.
+  Actor(const Vocabulary& vocabulary, bool thins) : observer_(vocabulary), thins_(thins) {}
 
   void start_game(std::uint64_t seed) final;
   [[nodiscard]] std::size_t choose(const View& view) final;
@@ -41,7 +41,7 @@ class Actor : public Bot {
     const std::shared_ptr<const Network>& network);
 
 /// Plays by search, and records what the search found as the policy to learn.
-[[nodiscard]] std::unique_ptr<Actor> make_search_actor(const Lexicon& lexicon,
+[[nodiscard]] std::unique_ptr<Actor> make_search_actor(const Vocabulary& vocabulary,
                                                        const SearchSettings& settings,
                                                        const EvaluatorFactory& evaluators);
 

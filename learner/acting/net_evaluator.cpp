@@ -9,7 +9,7 @@ namespace {
 class NetEvaluator final : public Evaluator {
  public:
   explicit NetEvaluator(const std::shared_ptr<const Network>& network)
-      : observer_(network->lexicon()), pass_(network) {}
+      : observer_(network->vocabulary()), pass_(network) {}
 
   float evaluate(const View& view, std::span<float> priors) override {
     return pass_.run(observer_.observe(view), priors);
@@ -29,9 +29,9 @@ EvaluatorFactory net_evaluators(const std::shared_ptr<const Network>& network) {
 }
 
 EvaluatorFactory load_net(const std::filesystem::path& file, const CardPool& pool) {
-  const auto lexicon = std::make_shared<const Lexicon>(pool);
+  const auto vocabulary = std::make_shared<const Vocabulary>(pool);
   return net_evaluators(
-      std::make_shared<const Network>(lexicon, read_model(file, lexicon->names())));
+      std::make_shared<const Network>(vocabulary, read_model(file, vocabulary->names())));
 }
 
 }  // namespace manamill::learning

@@ -30,12 +30,12 @@ class ArchetypeDesign : public Design {
     tape.add_mix(preferences, pools, weights[weights_]);
     const Tensor scores = tape.zeros(batch.choices.terms().size(), 1);
     tape.add_dots(scores, preferences, batch.choices, weights[weights_]);
-    return tape.judge(scores, batch.choices, batch.taken);
+    return tape.cross_entropy(scores, batch.choices, batch.taken);
   }
 
   /// Many blends of the archetypes give nearly the same scores. The smallest weights that are not
   /// negative are those that read as groups of cards.
-  [[nodiscard]] Habits habits() const override {
+  [[nodiscard]] Hyperparameters hyperparameters() const override {
     return {.batch = 512, .rate = 0.02F, .decay = 0.2F, .cooling = 0.93F, .floor = 0};
   }
 

@@ -43,7 +43,7 @@ class ContextDesign : public Design {
     return second;
   }
 
-  [[nodiscard]] Habits habits() const override {
+  [[nodiscard]] Hyperparameters hyperparameters() const override {
     return {.whole_drafts = true,
             .batch = 336,
             .rate = 0.16F / static_cast<float>(width_),
@@ -116,7 +116,7 @@ class ContextDesign : public Design {
     const Tensor wish = tape.zeros(batch.size(), depth_);
     const Tensor state = think(tape, weights, first_, start, inputs, wish);
     const Tensor scores = scores_by(tape, weights, batch, wish);
-    return {state, wish, tape.judge(scores, batch.choices, batch.taken, kFirstGuessWeight)};
+    return {state, wish, tape.cross_entropy(scores, batch.choices, batch.taken, kFirstGuessWeight)};
   }
 
   [[nodiscard]] std::span<float> guess_again(Tape& tape, Weights weights, const PickBatch& batch,
@@ -143,7 +143,7 @@ class ContextDesign : public Design {
     tape.add_mix(units, history.pick, outputs.columns(depth_, kChoiceWidth));
     tape.add_dots(scores, tape.gated(units, {}, 0), tape.first_row(scores.rows),
                   weights[choice_out_]);
-    return tape.judge(scores, batch.choices, batch.taken);
+    return tape.cross_entropy(scores, batch.choices, batch.taken);
   }
 
   std::size_t width_;

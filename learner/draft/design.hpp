@@ -45,7 +45,7 @@ struct Weights {
 };
 
 /// How a kind of network is best trained.
-struct Habits {
+struct Hyperparameters {
   bool whole_drafts = false;  ///< Whether a pick's score depends on the draft's earlier picks.
   std::size_t batch = 420;    ///< Picks for each step.
   float rate = 1e-3F;
@@ -66,7 +66,7 @@ class Design {
   /// The chance of each of the batch's choices. In training, the loss is then on the tape.
   [[nodiscard]] virtual std::span<const float> run(Tape& tape, Weights weights,
                                                    const PickBatch& batch) const = 0;
-  [[nodiscard]] virtual Habits habits() const = 0;
+  [[nodiscard]] virtual Hyperparameters hyperparameters() const = 0;
   [[nodiscard]] virtual AlignedFloats first_weights(std::uint64_t seed) const;
 
   [[nodiscard]] const std::vector<WeightArray>& arrays() const { return arrays_; }

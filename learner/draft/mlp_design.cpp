@@ -26,12 +26,14 @@ class MlpDesign : public Design {
     const Tensor scores = tape.zeros(batch.choices.terms().size(), 1);
     tape.add_dots(scores, hidden, batch.choices, weights[outputs_]);
     tape.add_biases(scores, batch.choices, weights[biases_]);
-    if (shape_.masked) return tape.judge(scores, batch.choices, batch.taken);
+    if (shape_.masked) return tape.cross_entropy(scores, batch.choices, batch.taken);
     if (tape.training()) judge_among_all(tape, weights, batch, hidden);
     return tape.chances(scores, batch.choices);
   }
 
-  [[nodiscard]] Habits habits() const override { return {.rate = 2e-3F, .decay = 0.4F}; }
+  [[nodiscard]] Hyperparameters hyperparameters() const override {
+    return {.rate = 2e-3F, .decay = 0.4F};
+  }
 
  private:
   /// The rows of the inputs are for the pack's cards, the pool's cards, and the bias.
@@ -68,7 +70,7 @@ class MlpDesign : public Design {
     const Tensor scores = tape.zeros(batch.size(), outputs_.rows);
     tape.add_all_dots(scores, hidden, weights[outputs_]);
     tape.add_biases(scores.flat(), all, weights[biases_]);
-    tape.judge(scores.flat(), all, taken);
+    tape.cross_entropy(scores.flat(), all, taken);
   }
 
   Shape shape_;

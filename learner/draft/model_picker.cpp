@@ -45,7 +45,8 @@ struct KnownTurn {
 class ModelPicker : public Picker {
  public:
   explicit ModelPicker(std::shared_ptr<const SeatedModel> seated)
-      : seated_(std::move(seated)), remembers_(seated_->model->design->habits().whole_drafts) {}
+      : seated_(std::move(seated)),
+        remembers_(seated_->model->design->hyperparameters().whole_drafts) {}
 
   [[nodiscard]] std::unique_ptr<Picker> fresh() const override {
     return std::make_unique<ModelPicker>(seated_);

@@ -135,12 +135,13 @@ void Tape::add_dots(const Tensor& scores, const Tensor& queries, const Mixture& 
                   values_of(keys));
   }
   record([=, this, &choices] {
-    slopes_.assign(choices.terms().begin(), choices.terms().end());
-    for (std::size_t at = 0; at < slopes_.size(); ++at) slopes_[at].weight = scores.gradient[at];
+    gradients_.assign(choices.terms().begin(), choices.terms().end());
+    for (std::size_t at = 0; at < gradients_.size(); ++at)
+      gradients_[at].weight = scores.gradient[at];
     for (std::size_t row = 0; row < queries.rows; ++row) {
-      const auto slopes = std::span(slopes_).subspan(choices.start(row), choices[row].size());
-      kernels_.gather(gradient_of(queries)[row], slopes, values_of(keys));
-      kernels_.scatter(values_of(queries)[row], slopes, gradient_of(keys));
+      const auto gradients = std::span(gradients_).subspan(choices.start(row), choices[row].size());
+      kernels_.gather(gradient_of(queries)[row], gradients, values_of(keys));
+      kernels_.scatter(values_of(queries)[row], gradients, gradient_of(keys));
     }
   });
 }
@@ -219,8 +220,8 @@ std::span<float> Tape::chances(const Tensor& scores, const Mixture& choices) {
   return all;
 }
 
-std::span<float> Tape::judge(const Tensor& scores, const Mixture& choices,
-                             std::span<const std::size_t> taken, float weight) {
+std::span<float> Tape::cross_entropy(const Tensor& scores, const Mixture& choices,
+                                     std::span<const std::size_t> taken, float weight) {
   const std::span<float> all = chances(scores, choices);
   if (!training_) return all;
   for (std::size_t at = 0; at < all.size(); ++at) scores.gradient[at] += weight * all[at];

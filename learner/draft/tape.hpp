@@ -64,8 +64,8 @@ class Tape {
   /// The softmax over each row of choices. No gradient flows back through it.
   [[nodiscard]] std::span<float> chances(const Tensor& scores, const Mixture& choices);
   /// Gives the chances. In training it adds to `loss` the cross-entropy of the terms `taken`.
-  std::span<float> judge(const Tensor& scores, const Mixture& choices,
-                         std::span<const std::size_t> taken, float weight = 1);
+  std::span<float> cross_entropy(const Tensor& scores, const Mixture& choices,
+                                 std::span<const std::size_t> taken, float weight = 1);
   [[nodiscard]] double loss() const { return loss_; }
 
   /// Adds the gradient of `loss` to that of every tensor that went into it.
@@ -87,7 +87,7 @@ class Tape {
   std::size_t mixtures_used_ = 0;
   std::vector<std::pair<float, std::vector<float>>> noises_;  ///< By share of dropout.
   std::vector<std::function<void()>> steps_;
-  std::vector<Term> slopes_;
+  std::vector<Term> gradients_;
 };
 
 /// The widest tensor that `dropped` and `gated` take.

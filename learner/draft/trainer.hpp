@@ -4,43 +4,62 @@
 #include <span>
 #include <vector>
 
-#include "io/hdf5/group.hpp"
-#include "learner/draft/draft_model.hpp"
-#include "learner/draft/student.hpp"
+#include "learner/draft/design.hpp"
 
 namespace manamill::picking {
 
-/// Trains a model's networks side by side, each on one thread with a seed of its own. Neither the
-/// threads nor where the training is broken off affect the result.
+/// What there is to learn from, and how. It must outlast its trainers.
+struct TrainingTask {
+  TrainingTask(const Design& design, const PickTable& table, std::span<const std::uint32_t> drafts,
+               const Hyperparameters& hyperparameters);
+
+  const Design* design;
+  const PickTable* table;
+  Hyperparameters hyperparameters;
+  std::vector<std::uint32_t> lessons;  ///< Drafts or rows, as the hyperparameters ask.
+  std::uint64_t picks = 0;
+  std::uint64_t epoch_steps = 0;
+};
+
+/// Sums over the picks that a trainer has learnt from, each scored before it was learnt.
+struct TrainingSums {
+  std::uint64_t picks = 0;
+  std::uint64_t hits = 0;
+  double loss = 0;
+};
+
+/// One network in training. Each step depends on the seed, its number and the state alone.
 class Trainer {
  public:
-  /// The table must outlast it. `drafts`, which are those to learn from, must not be empty.
-  Trainer(const Shape& shape, std::size_t networks, const PickTable& table,
-          std::span<const std::uint32_t> drafts, std::uint64_t seed);
-  Trainer(const Trainer&) = delete;
-  Trainer& operator=(const Trainer&) = delete;
-  ~Trainer() = default;
+  /// All that a checkpoint needs.
+  struct State {
+    AlignedFloats weights;
+    AlignedFloats first_moment;
+    AlignedFloats second_moment;
+    AlignedFloats average;  ///< Of the recent weights. This is what picks.
+    TrainingSums sums;      ///< Of the current epoch.
+  };
 
-  /// Takes that many steps, or those that are left of the epoch. Throws Error if the loss is no
-  /// longer finite.
-  void advance(std::uint64_t steps, int threads);
+  Trainer(const TrainingTask& task, std::uint64_t seed);
 
-  [[nodiscard]] std::uint64_t steps() const { return steps_; }
-  [[nodiscard]] std::uint64_t epoch_steps() const { return course_.epoch_steps; }
-  /// Of all networks, in the latest epoch so far.
-  [[nodiscard]] Marks marks() const;
-  [[nodiscard]] DraftModel model() const;
+  /// Steps count from 0 over all epochs, and are taken in order.
+  void take_step(std::uint64_t step);
 
-  void store(hdf5::Group& group) const;
-  /// From what a trainer with the same arguments has stored.
-  void restore(const hdf5::Group& group);
+  [[nodiscard]] State& state() { return state_; }
+  [[nodiscard]] const State& state() const { return state_; }
 
  private:
-  Shape shape_;
-  std::shared_ptr<const Design> design_;
-  Course course_;
-  std::vector<Student> students_;
-  std::uint64_t steps_ = 0;
+  void study_batch(std::uint64_t seed);
+  void descend(std::uint64_t step);
+
+  const TrainingTask* task_;
+  std::uint64_t seed_;
+  State state_;
+  AlignedFloats gradient_;
+  std::vector<std::uint32_t> order_;  ///< Of the lessons in `ordered_epoch_`.
+  std::uint64_t ordered_epoch_ = UINT64_MAX;
+  PickBatch batch_;
+  Tape tape_;
 };
 
 }  // namespace manamill::picking

@@ -7,16 +7,16 @@ namespace manamill::learning {
 const Observation& Observer::observe(const View& view) {
   const Decision& decision = view.decision();
   entities_.look_at(view);
-  clash_.look_at(view);
-  palette_ = Palette::in_play(view);
+  combat_.look_at(view);
+  color_sources_ = ColorSources::in_play(view);
   for (const ObjectId id : view.hand(view.me())) {
-    if (has_any(view.card(id).traits, trait::kLand)) palette_.add(view.card(id));
+    if (has_any(view.card(id).traits, trait::kLand)) color_sources_.add(view.card(id));
   }
   seen_.terms.clear();
   seen_.bag_ends.clear();
   seen_.relations.clear();
   seen_.pointers.clear();
-  seen_.head = lexicon_->head(decision.kind);
+  seen_.head = vocabulary_->head(decision.kind);
   const bool answers_stack = decision.subject == kNoObject && !entities_.entries().empty();
   seen_.subject = answers_stack ? Entities::kFirstEntryToken : pointer_to(decision.subject);
 
@@ -32,8 +32,8 @@ const Observation& Observer::observe(const View& view) {
 void Observer::describe_decision(const View& view) {
   const DecisionKind kind = view.decision().kind;
   say_if(true, Fact::Decision);
-  say(lexicon_->word(kind));
-  say(lexicon_->word(view.step()));
+  say(vocabulary_->word(kind));
+  say(vocabulary_->word(view.step()));
   say_if(view.active() == view.me(), Fact::MyTurn);
   say_if(view.starter() == view.me(), Fact::Started);
   say_number(Measure::Round, view.turn() / 4);
@@ -47,7 +47,7 @@ void Observer::describe_decision(const View& view) {
   if (kind == DecisionKind::Damage) say_number(Measure::ToAssign, view.damage_to_assign());
   if (kind == DecisionKind::Mulligan || kind == DecisionKind::Bottom) describe_opening_hand(view);
   if (const InstructionId id = view.current_instruction(); id != kNoInstruction) {
-    say(lexicon_->resolving(view.pool().instruction(id).op));
+    say(vocabulary_->resolving(view.pool().instruction(id).op));
   }
   relate(current(), Tie::Asks, seen_.subject);
   end_bag();
@@ -61,7 +61,8 @@ void Observer::describe_opening_hand(const View& view) {
   const int lands = view.hand_size(view.me()) - spells.size();
   int plays = 0;
   for (const ObjectId id : spells) {
-    plays += palette_.lack(view.card(id)) == 0 && view.card(id).mana_value <= lands + 1 ? 1 : 0;
+    plays +=
+        color_sources_.lack(view.card(id)) == 0 && view.card(id).mana_value <= lands + 1 ? 1 : 0;
   }
   say_number(Measure::HandLands, lands);
   say_number(Measure::HandPlays, plays);
@@ -93,8 +94,9 @@ void Observer::describe_entry(const View& view, const StackEntry& entry) {
   say_if(true, &entry == view.in_progress() ? Fact::InProgress : Fact::OnStack);
   say_if(!view.stack().empty() && &entry == &view.stack().back(), Fact::TopOfStack);
   say_if(true, entry.controller == view.me() ? Fact::Mine : Fact::Theirs);
-  if (entry.is_spell && entry.source != kNoObject) say(lexicon_->card(view.card_id(entry.source)));
-  if (entry.ability != kNoAbility) say(lexicon_->ability(entry.ability));
+  if (entry.is_spell && entry.source != kNoObject)
+    say(vocabulary_->card(view.card_id(entry.source)));
+  if (entry.ability != kNoAbility) say(vocabulary_->ability(entry.ability));
   if (entry.x > 0) say_number(Measure::X, entry.x);
   relate(entities_.token_of(entry.controller), Tie::Controls, current());
   relate(current(), Tie::ComesFrom, entities_.token_of(entry.source));
@@ -105,7 +107,7 @@ void Observer::describe_entry(const View& view, const StackEntry& entry) {
 }
 
 void Observer::describe_group(const View& view, const Entities::Group& group) {
-  say(lexicon_->card(view.card_id(group.id)));
+  say(vocabulary_->card(view.card_id(group.id)));
   for (std::uint32_t facts = group.facts; facts != 0; facts &= facts - 1) {
     say_if(true, static_cast<Fact>(std::countr_zero(facts)));
   }
@@ -116,7 +118,7 @@ void Observer::describe_group(const View& view, const Entities::Group& group) {
     const Card& card = view.card(group.id);
     const int lands = (view.permanents(view.me()) & view.lands()).size();
     say_if(!has_any(card.traits, trait::kLand) && card.mana_value <= lands, Fact::Affordable);
-    say_if(palette_.lack(card) > 0, Fact::OffColor);
+    say_if(color_sources_.lack(card) > 0, Fact::OffColor);
   }
   end_bag();
 }
@@ -129,7 +131,7 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
        changed &= changed - 1) {
     const int bit = std::countr_zero(changed);
     const int sign = has_any(object.traits, Traits{1} << bit) ? 1 : -1;
-    say(lexicon_->trait(bit), sign * Observation::kUnit);
+    say(vocabulary_->trait(bit), sign * Observation::kUnit);
   }
   if (view.creatures().has(id)) {
     say_number(Measure::Power, object.power);
@@ -144,20 +146,20 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
 }
 
 void Observer::describe_fight(const View& view, ObjectId id) {
-  say_if(clash_.regenerates(id), Fact::Regenerates);
-  say_if(clash_.doomed(id), Fact::Dies);
-  if (const int overkill = clash_.damage_to(id) - toughness_left(view, id); overkill >= 0) {
+  say_if(combat_.regenerates(id), Fact::Regenerates);
+  say_if(combat_.doomed(id), Fact::Dies);
+  if (const int overkill = combat_.damage_to(id) - toughness_left(view, id); overkill >= 0) {
     say_number(Measure::Overkill, overkill);
   }
-  const ObjectSet foes = clash_.foes_of(view, id);
+  const ObjectSet foes = combat_.foes_of(view, id);
   if (foes.empty()) return;
-  int shortfall = Lexicon::kLargestCount;
+  int shortfall = Vocabulary::kLargestCount;
   for (const ObjectId foe : foes) {
-    if (clash_.regenerates(foe)) continue;
-    shortfall = std::min(shortfall, toughness_left(view, foe) - clash_.damage_to(foe));
+    if (combat_.regenerates(foe)) continue;
+    shortfall = std::min(shortfall, toughness_left(view, foe) - combat_.damage_to(foe));
   }
   say_if(shortfall <= 0, Fact::Kills);
-  if (shortfall > 0 && shortfall < Lexicon::kLargestCount)
+  if (shortfall > 0 && shortfall < Vocabulary::kLargestCount)
     say_number(Measure::Shortfall, shortfall);
 }
 
@@ -165,7 +167,7 @@ void Observer::describe_effects(const View& view, ObjectId id) {
   for (const Effect& effect : view.effects()) {
     if (effect.duration == Duration::WhileOnBattlefield) continue;
     const ObjectId bearer = effect.object == kNoObject ? effect.controller : effect.object;
-    if (bearer == id) say(lexicon_->effect(effect.op));
+    if (bearer == id) say(vocabulary_->effect(effect.op));
   }
 }
 
@@ -173,14 +175,14 @@ void Observer::say_number(Measure measure, int number) {
   // Four makes a weight of 1, and larger numbers stop growing at a weight of 8.
   constexpr int kStep = Observation::kUnit / 4;
   constexpr int kLargest = INT8_MAX / kStep;
-  say(lexicon_->word(measure, number));
-  if (number != 0) say(lexicon_->word(measure), kStep * std::clamp(number, -kLargest, kLargest));
+  say(vocabulary_->word(measure, number));
+  if (number != 0) say(vocabulary_->word(measure), kStep * std::clamp(number, -kLargest, kLargest));
 }
 
 void Observer::relate(std::uint8_t from, Tie tie, std::uint8_t to) {
   if (from == Entities::kNoToken || to == Entities::kNoToken || from == to) return;
-  seen_.relations.push_back({lexicon_->word(tie), from, to});
-  seen_.relations.push_back({lexicon_->reverse(tie), to, from});
+  seen_.relations.push_back({vocabulary_->word(tie), from, to});
+  seen_.relations.push_back({vocabulary_->reverse(tie), to, from});
 }
 
 std::uint8_t Observer::pointer_to(ObjectId id) const {

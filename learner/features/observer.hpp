@@ -1,18 +1,18 @@
 #pragma once
 
-#include "learner/features/clash.hpp"
+#include "learner/features/color_sources.hpp"
+#include "learner/features/combat_features.hpp"
 #include "learner/features/entities.hpp"
-#include "learner/features/lexicon.hpp"
-#include "learner/features/palette.hpp"
 #include "learner/features/prospect.hpp"
+#include "learner/features/vocabulary.hpp"
 
 namespace manamill::learning {
 
 /// Puts a player's view into words. It keeps its memory from one decision to the next.
 class Observer {
  public:
-  /// The lexicon must be of the pool that is played with, and outlive it.
-  explicit Observer(const Lexicon& lexicon) : lexicon_(&lexicon) {}
+  /// The vocabulary must be of the pool that is played with, and outlive it.
+  explicit Observer(const Vocabulary& vocabulary) : vocabulary_(&vocabulary) {}
 
   /// Valid until the next call.
   [[nodiscard]] const Observation& observe(const View& view);
@@ -44,7 +44,7 @@ class Observer {
   void describe_target(const View& view, ObjectId target);
   void describe_prospect(const View& view, const Prospect& prospect);
   [[nodiscard]] Prospects prospects(const View& view) {
-    return {view, clash_.aftermath(), scratch_};
+    return {view, combat_.pending_losses(), scratch_};
   }
 
   /// Flattened, because a term that goes to push_back through memory stalls the processor.
@@ -52,12 +52,12 @@ class Observer {
     seen_.terms.push_back({word, static_cast<std::int8_t>(amount)});
   }
   void say_if(bool holds, Fact fact) {
-    if (holds) say(lexicon_->word(fact));
+    if (holds) say(vocabulary_->word(fact));
   }
   void say_number(Measure measure, int number);
   /// For a number of either sign.
   void say_difference(Measure measure, int number) {
-    say_number(measure, number + Lexicon::kLargestCount / 2);
+    say_number(measure, number + Vocabulary::kLargestCount / 2);
   }
   void end_bag() { seen_.bag_ends.push_back(static_cast<std::uint16_t>(seen_.terms.size())); }
   /// The token whose bag is being written.
@@ -69,11 +69,11 @@ class Observer {
   /// The object's token, or else the decision's.
   [[nodiscard]] std::uint8_t pointer_to(ObjectId id) const;
 
-  const Lexicon* lexicon_;
+  const Vocabulary* vocabulary_;
   Entities entities_;
-  Clash clash_;
-  Aftermath scratch_;
-  Palette palette_;  ///< Of the sources in play and the lands in hand.
+  CombatFeatures combat_;
+  PendingLosses scratch_;
+  ColorSources color_sources_;  ///< Of the sources in play and the lands in hand.
   Observation seen_;
 };
 

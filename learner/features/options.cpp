@@ -23,9 +23,9 @@ AbilityId ability_of(const View& view, const Option& option) {
 
 void Observer::describe_option(const View& view, const Option& option) {
   const Decision& decision = view.decision();
-  say(lexicon_->word(option.verb));
+  say(vocabulary_->word(option.verb));
   const AbilityId ability = ability_of(view, option);
-  if (ability != kNoAbility) say(lexicon_->ability(ability));
+  if (ability != kNoAbility) say(vocabulary_->ability(ability));
   if (option.verb == Verb::Number || option.verb == Verb::Tap) {
     say_number(Measure::Value, option.value);
   }
@@ -66,8 +66,8 @@ void Observer::describe_attack(const View& view, ObjectId attacker) {
   for (const ObjectId id : (view.permanents(view.opponent()) & view.creatures()) - view.tapped()) {
     if (!view.could_block(id, attacker)) continue;
     blockers |= ObjectSet::of(id);
-    const bool kills = clash_.wins_fight(view, id, attacker);
-    const bool dies = clash_.wins_fight(view, attacker, id);
+    const bool kills = combat_.wins_fight(view, id, attacker);
+    const bool dies = combat_.wins_fight(view, attacker, id);
     killers += kills ? 1 : 0;
     victims += dies ? 1 : 0;
     walls += kills && !dies ? 1 : 0;
@@ -80,9 +80,9 @@ void Observer::describe_attack(const View& view, ObjectId attacker) {
   if (cheapest_trade != INT_MAX) {
     say_difference(Measure::Trade, cheapest_trade - view.card(attacker).mana_value);
   }
-  say_number(Measure::Deters, clash_.deterred_by(view, attacker));
+  say_number(Measure::Deters, combat_.deterred_by(view, attacker));
   say_if(killers > 0, Fact::Dies);
-  say_if(!clash_.regenerates(attacker) &&
+  say_if(!combat_.regenerates(attacker) &&
              total_power(view, blockers) >= toughness_left(view, attacker),
          Fact::Outnumbered);
 }
@@ -111,13 +111,13 @@ void Observer::describe_race(const View& view, const ObjectSet& attackers) {
 }
 
 void Observer::describe_block(const View& view, ObjectId blocker, ObjectId attacker) {
-  const int helpers = clash_.foes_of(view, attacker).size();
-  const int needed = toughness_left(view, attacker) - clash_.damage_to(attacker);
+  const int helpers = combat_.foes_of(view, attacker).size();
+  const int needed = toughness_left(view, attacker) - combat_.damage_to(attacker);
   const int power = view.object(blocker).power;
-  const bool tips = helpers > 0 && needed > 0 && power >= needed && !clash_.regenerates(attacker);
+  const bool tips = helpers > 0 && needed > 0 && power >= needed && !combat_.regenerates(attacker);
   say_number(Measure::Blockers, helpers);
-  say_if(tips || clash_.wins_fight(view, blocker, attacker), Fact::Kills);
-  say_if(clash_.wins_fight(view, attacker, blocker), Fact::Dies);
+  say_if(tips || combat_.wins_fight(view, blocker, attacker), Fact::Kills);
+  say_if(combat_.wins_fight(view, attacker, blocker), Fact::Dies);
   if (helpers == 0) say_number(Measure::Value, view.object(attacker).power);
   if (needed > power) say_number(Measure::Shortfall, needed - power);
 }

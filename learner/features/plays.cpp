@@ -39,8 +39,8 @@ int mana_for_others(const View& view, ObjectId card, int left) {
 }  // namespace
 
 void Observer::describe_land(const View& view, const Card& land) {
-  const Palette before = Palette::in_play(view);
-  Palette after = before;
+  const ColorSources before = ColorSources::in_play(view);
+  ColorSources after = before;
   after.add(land);
   const int mana =
       view.mana_available(view.me()) + (has_any(land.traits, trait::kEntersTapped) ? 0 : 1);
@@ -77,7 +77,7 @@ void Observer::describe_activation(const View& view, ObjectId source, AbilityId 
   const ManaCost& cost = view.pool().ability(ability).cost.mana;
   if (cost.total() > 0)
     say_number(Measure::ManaLeft, view.mana_available(view.me()) - cost.total());
-  say_if((fodder_of(view, play) & clash_.aftermath().lost()).any(), Fact::Salvages);
+  say_if((fodder_of(view, play) & combat_.pending_losses().lost()).any(), Fact::Salvages);
   describe_prospect(view, prospects(view).at_best(play, cost));
 }
 
@@ -115,7 +115,7 @@ void Observer::describe_target(const View& view, ObjectId target) {
 }
 
 void Observer::describe_prospect(const View& view, const Prospect& prospect) {
-  const Aftermath& idle = clash_.aftermath();
+  const PendingLosses& idle = combat_.pending_losses();
   const bool hurts_them = prospect.their_life != idle.life(view, view.opponent());
   const bool hurts_me = prospect.my_life != idle.life(view, view.me());
   say_if(prospect.taken > 0, Fact::Kills);

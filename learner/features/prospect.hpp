@@ -1,10 +1,10 @@
 #pragma once
 
-#include "learner/features/aftermath.hpp"
+#include "learner/features/pending_losses.hpp"
 
 namespace manamill::learning {
 
-/// How a play changes the aftermath. Permanents and spells count by mana value.
+/// How a play changes the pending losses. Permanents and spells count by mana value.
 struct Prospect {
   int taken = 0;  ///< From the opponent, less what it spares them.
   int lost = 0;
@@ -20,8 +20,8 @@ struct Prospect {
 /// The prospects of the deciding player's spells and abilities.
 class Prospects {
  public:
-  /// `idle` is the aftermath of no play. Both must outlive this.
-  Prospects(const View& view, const Aftermath& idle, Aftermath& scratch)
+  /// `idle` is the pending losses of no play. Both must outlive this.
+  Prospects(const View& view, const PendingLosses& idle, PendingLosses& scratch)
       : view_(&view), idle_(&idle), scratch_(&scratch) {}
 
   /// Of a play with the targets and X that it has.
@@ -36,8 +36,8 @@ class Prospects {
   [[nodiscard]] int most_times(const StackEntry& play) const;
 
   const View* view_;
-  const Aftermath* idle_;
-  Aftermath* scratch_;
+  const PendingLosses* idle_;
+  PendingLosses* scratch_;
 };
 
 /// Counts each as at least 1.

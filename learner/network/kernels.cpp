@@ -195,28 +195,28 @@ void softmax(float* scores, std::size_t rows, std::size_t used, std::size_t stri
   }
 }
 
-void sum_bag_back(std::span<const Observation::Term> bag, const float* slopes, std::size_t width,
+void sum_bag_back(std::span<const Observation::Term> bag, const float* gradients, std::size_t width,
                   float* table) {
   for (const Observation::Term& term : bag) {
     const Floats weight = hn::Set(kTag, term.weight());
     float* row = table + term.word * width;
     for (std::size_t at = 0; at < width; at += hn::Lanes(kTag)) {
-      hn::StoreU(hn::MulAdd(weight, hn::LoadU(kTag, slopes + at), hn::LoadU(kTag, row + at)), kTag,
-                 row + at);
+      hn::StoreU(hn::MulAdd(weight, hn::LoadU(kTag, gradients + at), hn::LoadU(kTag, row + at)),
+                 kTag, row + at);
     }
   }
 }
 
-void normalise_back(NormalRows normal, const float* slopes, std::size_t rows, std::size_t width,
+void normalise_back(NormalRows normal, const float* gradients, std::size_t rows, std::size_t width,
                     float* out) {
   const std::size_t lanes = hn::Lanes(kTag);
   const Floats share = hn::Set(kTag, 1 / static_cast<float>(width));
   const float* result = normal.rows;
-  for (std::size_t row = 0; row < rows; ++row, result += width, slopes += width, out += width) {
+  for (std::size_t row = 0; row < rows; ++row, result += width, gradients += width, out += width) {
     Floats mean = hn::Zero(kTag);
     Floats along = hn::Zero(kTag);
     for (std::size_t at = 0; at < width; at += lanes) {
-      const Floats slope = hn::LoadU(kTag, slopes + at);
+      const Floats slope = hn::LoadU(kTag, gradients + at);
       mean = hn::Add(mean, slope);
       along = hn::MulAdd(slope, hn::LoadU(kTag, result + at), along);
     }
@@ -224,17 +224,17 @@ void normalise_back(NormalRows normal, const float* slopes, std::size_t rows, st
     along = hn::Mul(hn::SumOfLanes(kTag, along), share);
     const Floats scale = hn::Set(kTag, normal.scales[row]);
     for (std::size_t at = 0; at < width; at += lanes) {
-      const Floats centred = hn::Sub(hn::LoadU(kTag, slopes + at), mean);
+      const Floats centred = hn::Sub(hn::LoadU(kTag, gradients + at), mean);
       const Floats across = hn::NegMulAdd(along, hn::LoadU(kTag, result + at), centred);
       hn::StoreU(hn::MulAdd(scale, across, hn::LoadU(kTag, out + at)), kTag, out + at);
     }
   }
 }
 
-void softmax_back(const float* shares, Product::Matrix<float> slopes, std::size_t rows,
+void softmax_back(const float* shares, Product::Matrix<float> gradients, std::size_t rows,
                   std::size_t used, float gain) {
   const std::size_t lanes = hn::Lanes(kTag);
-  auto [line, stride] = slopes;
+  auto [line, stride] = gradients;
   for (std::size_t row = 0; row < rows; ++row, shares += stride, line += stride) {
     // Past `used`, softmax has left shares of 0.
     Floats mean = hn::Zero(kTag);
@@ -249,19 +249,19 @@ void softmax_back(const float* shares, Product::Matrix<float> slopes, std::size_
   }
 }
 
-void rectify_back(const float* rectified, std::size_t count, float* slopes) {
+void rectify_back(const float* rectified, std::size_t count, float* gradients) {
   for (std::size_t at = 0; at < count; at += hn::Lanes(kTag)) {
     const auto passed = hn::Gt(hn::LoadU(kTag, rectified + at), hn::Zero(kTag));
-    hn::StoreU(hn::IfThenElseZero(passed, hn::LoadU(kTag, slopes + at)), kTag, slopes + at);
+    hn::StoreU(hn::IfThenElseZero(passed, hn::LoadU(kTag, gradients + at)), kTag, gradients + at);
   }
 }
 
-void bias_back(Product::Matrix<const float> slopes, std::size_t rows, std::size_t columns,
+void bias_back(Product::Matrix<const float> gradients, std::size_t rows, std::size_t columns,
                float* bias) {
   for (std::size_t column = 0; column < columns; column += hn::Lanes(kTag)) {
     Floats sum = hn::LoadU(kTag, bias + column);
     for (std::size_t row = 0; row < rows; ++row) {
-      sum = hn::Add(sum, hn::LoadU(kTag, slopes.data + row * slopes.stride + column));
+      sum = hn::Add(sum, hn::LoadU(kTag, gradients.data + row * gradients.stride + column));
     }
     hn::StoreU(sum, kTag, bias + column);
   }

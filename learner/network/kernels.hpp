@@ -48,21 +48,21 @@ struct Kernels {
   /// Turns the first `used` numbers of each row into probabilities.
   void (*softmax)(float* scores, std::size_t rows, std::size_t used, std::size_t stride);
 
-  // Each of these takes the gradient of a result, as `slopes`, to that of what it was made from.
+  // Each of these takes the gradient of a result, as `gradients`, to that of what it was made from.
 
   /// Adds to the table's gradient.
-  void (*sum_bag_back)(std::span<const Observation::Term> bag, const float* slopes,
+  void (*sum_bag_back)(std::span<const Observation::Term> bag, const float* gradients,
                        std::size_t width, float* table);
   /// Adds to `out`.
-  void (*normalise_back)(NormalRows normal, const float* slopes, std::size_t rows,
+  void (*normalise_back)(NormalRows normal, const float* gradients, std::size_t rows,
                          std::size_t width, float* out);
   /// In place, and multiplied by `gain`.
-  void (*softmax_back)(const float* shares, Product::Matrix<float> slopes, std::size_t rows,
+  void (*softmax_back)(const float* shares, Product::Matrix<float> gradients, std::size_t rows,
                        std::size_t used, float gain);
   /// In place.
-  void (*rectify_back)(const float* rectified, std::size_t count, float* slopes);
+  void (*rectify_back)(const float* rectified, std::size_t count, float* gradients);
   /// Adds the sum of the rows to a bias's gradient.
-  void (*bias_back)(Product::Matrix<const float> slopes, std::size_t rows, std::size_t columns,
+  void (*bias_back)(Product::Matrix<const float> gradients, std::size_t rows, std::size_t columns,
                     float* bias);
 };
 

@@ -45,31 +45,32 @@ ModelShape preset_shape(std::string_view name) {
   throw Error::bad_input("unknown model preset '" + std::string(name) + "'");
 }
 
-StoredModel fresh_model(const ModelShape& shape, const Lexicon& lexicon, std::uint64_t seed) {
+StoredModel fresh_model(const ModelShape& shape, const Vocabulary& vocabulary, std::uint64_t seed) {
   Random random(seed);
   StoredModel model{shape, {}};
-  for (const ModelLayout::Array& array : ModelLayout(shape, lexicon.size()).arrays) {
+  for (const ModelLayout::Array& array : ModelLayout(shape, vocabulary.size()).arrays) {
     const double reach = std::sqrt(3.0) * first_spread(array);
     for (std::size_t left = array.size(); left > 0; --left) {
       model.weights.push_back(static_cast<float>(reach * (2 * random.unit() - 1)));
     }
   }
   // A card or a kind of decision that training never meets then means just what its parts mean.
-  for (std::size_t word = 0; word < lexicon.size(); ++word) {
-    if (lexicon.is_compound(word)) std::fill_n(&model.weights[word * shape.width], shape.width, 0);
+  for (std::size_t word = 0; word < vocabulary.size(); ++word) {
+    if (vocabulary.is_compound(word))
+      std::fill_n(&model.weights[word * shape.width], shape.width, 0);
   }
   return model;
 }
 
-Network::Network(std::shared_ptr<const Lexicon> lexicon, const StoredModel& model)
-    : lexicon_(std::move(lexicon)),
-      layout_(model.shape, lexicon_->size()),
+Network::Network(std::shared_ptr<const Vocabulary> vocabulary, const StoredModel& model)
+    : vocabulary_(std::move(vocabulary)),
+      layout_(model.shape, vocabulary_->size()),
       fingerprint_(weights_fingerprint(model.weights)),
       weights_(layout_.size) {
   if (model.weights.size() != layout_.size) throw Error::fault("weights don't fit their layout");
   std::ranges::copy(model.weights, weights_.data());
   const std::size_t width = model.shape.width;
-  for (const Vocabulary::Part& part : lexicon_->vocabulary().parts) {
+  for (const WordTable::Part& part : vocabulary_->table().parts) {
     float* sum = weights_.data() + part.compound * width;
     for (std::size_t at = 0; at < width; ++at)
       sum[at] += part.weight * weights().row(part.word)[at];

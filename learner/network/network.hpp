@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "io/models/model_file.hpp"
-#include "learner/features/lexicon.hpp"
+#include "learner/features/vocabulary.hpp"
 #include "learner/network/weights.hpp"
 
 namespace manamill::learning {
@@ -17,16 +17,16 @@ namespace manamill::learning {
 [[nodiscard]] ModelShape preset_shape(std::string_view name);
 
 /// An untrained model, which plays almost uniformly.
-[[nodiscard]] StoredModel fresh_model(const ModelShape& shape, const Lexicon& lexicon,
+[[nodiscard]] StoredModel fresh_model(const ModelShape& shape, const Vocabulary& vocabulary,
                                       std::uint64_t seed);
 
 /// A model made ready for play: each compound word's parts are summed, once. Threads share it.
 class Network {
  public:
-  /// The model has a row for each word of the lexicon.
-  Network(std::shared_ptr<const Lexicon> lexicon, const StoredModel& model);
+  /// The model has a row for each word of the vocabulary.
+  Network(std::shared_ptr<const Vocabulary> vocabulary, const StoredModel& model);
 
-  [[nodiscard]] const Lexicon& lexicon() const { return *lexicon_; }
+  [[nodiscard]] const Vocabulary& vocabulary() const { return *vocabulary_; }
   [[nodiscard]] const ModelLayout& layout() const { return layout_; }
   /// Of the weights that it was made from.
   [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
@@ -34,7 +34,7 @@ class Network {
   [[nodiscard]] Weights weights() const { return {&layout_, weights_.data()}; }
 
  private:
-  std::shared_ptr<const Lexicon> lexicon_;
+  std::shared_ptr<const Vocabulary> vocabulary_;
   ModelLayout layout_;
   std::string fingerprint_;
   AlignedFloats weights_;

@@ -123,14 +123,14 @@ class TorchBackend final : public Backend {
                                        leaf(inputs.decisions, labels.samples)};
     const auto [loss, losses] =
         measure(Transformer(layout_, weights, first).decide(encoded, labels), labels, objective);
-    const std::vector<at::Tensor> slopes =
+    const std::vector<at::Tensor> gradients =
         torch::autograd::grad({loss}, {weights, encoded.options, encoded.decisions});
 
     at::Tensor& gradient = gradients_[slice];
     if (!gradient.defined()) gradient = composed_.detach().clone();
-    gradient.zero_().slice(0, offset).copy_(slopes[0]);
-    to_tensor(inputs.options, device_).view_as(slopes[1]).copy_(slopes[1]);
-    to_tensor(inputs.decisions, device_).view_as(slopes[2]).copy_(slopes[2]);
+    gradient.zero_().slice(0, offset).copy_(gradients[0]);
+    to_tensor(inputs.options, device_).view_as(gradients[1]).copy_(gradients[1]);
+    to_tensor(inputs.decisions, device_).view_as(gradients[2]).copy_(gradients[2]);
     return losses;
   }
 

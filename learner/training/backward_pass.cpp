@@ -63,26 +63,26 @@ void BackwardPass::gather(const Observation& seen, const Encoding& encoding,
   }
 }
 
-Product BackwardPass::through(ModelLayout::Affine affine, const float* in, Slopes slopes,
+Product BackwardPass::through(ModelLayout::Affine affine, const float* in, ColumnGradient gradients,
                               AlignedFloats& out) {
   const std::vector<ModelLayout::Array>& arrays = transposed_.layout->arrays;
   const ModelLayout::Array& weight = arrays[affine.weight];
-  const Product::Matrix<const float> given{slopes.data + slopes.first, weight.columns};
-  kernels_.multiply({.out = {&gradient_[weight.offset + slopes.first], weight.columns},
+  const Product::Matrix<const float> given{gradients.data + gradients.first, weight.columns};
+  kernels_.multiply({.out = {&gradient_[weight.offset + gradients.first], weight.columns},
                      .left = {in, 1},
                      .right = given,
                      .rows = weight.rows,
-                     .inner = slopes.rows,
-                     .columns = slopes.columns,
+                     .inner = gradients.rows,
+                     .columns = gradients.columns,
                      .left_step = weight.rows,
                      .accumulate = true});
-  kernels_.bias_back(given, slopes.rows, slopes.columns,
-                     &gradient_[arrays[affine.bias].offset + slopes.first]);
+  kernels_.bias_back(given, gradients.rows, gradients.columns,
+                     &gradient_[arrays[affine.bias].offset + gradients.first]);
   return {.out = {out.data(), weight.rows},
           .left = given,
-          .right = {transposed_.array(affine.weight) + slopes.first * weight.rows, weight.rows},
-          .rows = slopes.rows,
-          .inner = slopes.columns,
+          .right = {transposed_.array(affine.weight) + gradients.first * weight.rows, weight.rows},
+          .rows = gradients.rows,
+          .inner = gradients.columns,
           .columns = weight.rows};
 }
 
@@ -91,7 +91,7 @@ void BackwardPass::run_layer(const Observation& seen, const Encoding& encoding, 
   const Encoding::Layer& layer = encoding.layer(index);
   const std::size_t count = seen.tokens();
   const std::size_t width = shape_.width;
-  const Slopes residual{tokens_.data(), layer.rows, 0, width};
+  const ColumnGradient residual{tokens_.data(), layer.rows, 0, width};
 
   kernels_.multiply(through(maps.contract, layer.hidden, residual, hidden_));
   kernels_.rectify_back(layer.hidden, layer.rows * shape_.hidden, hidden_.data());

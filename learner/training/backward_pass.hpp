@@ -24,16 +24,16 @@ class BackwardPass {
 
  private:
   /// Some columns of an affine map's result.
-  struct Slopes {
+  struct ColumnGradient {
     const float* data = nullptr;
     std::size_t rows = 0;
     std::size_t first = 0;
     std::size_t columns = 0;
   };
 
-  /// Adds to the map's gradient, and gives the product that takes the slopes on to its input.
-  [[nodiscard]] Product through(ModelLayout::Affine affine, const float* in, Slopes slopes,
-                                AlignedFloats& out);
+  /// Adds to the map's gradient, and gives the product that takes the gradients on to its input.
+  [[nodiscard]] Product through(ModelLayout::Affine affine, const float* in,
+                                ColumnGradient gradients, AlignedFloats& out);
   void gather(const Observation& seen, const Encoding& encoding, const float* actor_inputs);
   void run_layer(const Observation& seen, const Encoding& encoding, std::size_t index);
   void attend(const Observation& seen, const Encoding& encoding, std::size_t index,

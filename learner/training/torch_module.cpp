@@ -27,27 +27,27 @@ void* open_module() {
   return module;
 }
 
-Bags parts_as_bags(const Lexicon& lexicon) {
+Bags parts_as_bags(const Vocabulary& vocabulary) {
   Bags bags;
-  for (const Vocabulary::Part& part : lexicon.vocabulary().parts) {
+  for (const WordTable::Part& part : vocabulary.table().parts) {
     bags.starts.resize(part.compound + 1, std::ssize(bags.words));
     bags.words.push_back(part.word);
     bags.weights.push_back(part.weight);
   }
-  bags.starts.resize(lexicon.size(), std::ssize(bags.words));
+  bags.starts.resize(vocabulary.size(), std::ssize(bags.words));
   return bags;
 }
 
-Indices muted_words(const Lexicon& lexicon, Ablation ablation) {
+Indices muted_words(const Vocabulary& vocabulary, Ablation ablation) {
   std::set<WordId> words;
   if (ablation == Ablation::Components) {
-    for (const Vocabulary::Part& part : lexicon.vocabulary().parts) {
-      if (!lexicon.is_head(part.compound)) words.insert(part.word);
+    for (const WordTable::Part& part : vocabulary.table().parts) {
+      if (!vocabulary.is_head(part.compound)) words.insert(part.word);
     }
   } else if (ablation == Ablation::Relations) {
     for (int number = 0; number < static_cast<int>(Tie::Count); ++number) {
       const auto tie = static_cast<Tie>(number);
-      words.insert({lexicon.word(tie), lexicon.reverse(tie)});
+      words.insert({vocabulary.word(tie), vocabulary.reverse(tie)});
     }
   }
   return {words.begin(), words.end()};
@@ -68,14 +68,14 @@ DeviceChoice parse_device(const std::string& text) {
   throw Error::bad_input(fmt::format("--device must be auto, cpu, cuda or cuda:N, not '{}'", text));
 }
 
-LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
+LoadedBackend load_backend(const ModelShape& shape, const Vocabulary& vocabulary,
                            const DeviceChoice& device, Ablation ablation) {
   void* module = open_module();
   const auto make = reinterpret_cast<MakeBackend>(dlsym(module, kBackendEntry));
   if (make == nullptr) throw Error::fault(fmt::format("{} is not Manamill's", kModuleFile));
-  std::unique_ptr<Backend> backend(make({.layout = ModelLayout(shape, lexicon.size()),
-                                         .parts = parts_as_bags(lexicon),
-                                         .muted = muted_words(lexicon, ablation),
+  std::unique_ptr<Backend> backend(make({.layout = ModelLayout(shape, vocabulary.size()),
+                                         .parts = parts_as_bags(vocabulary),
+                                         .muted = muted_words(vocabulary, ablation),
                                          .cuda = device.kind != DeviceChoice::Kind::Cpu,
                                          .gpu = device.gpu}));
   if (device.kind == DeviceChoice::Kind::Cuda && backend->device() == "cpu") {

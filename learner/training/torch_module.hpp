@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "learner/features/lexicon.hpp"
+#include "learner/features/vocabulary.hpp"
 #include "learner/training/backend.hpp"
 
 namespace manamill::learning {
@@ -30,7 +30,7 @@ struct LoadedBackend {
 
 /// Loads LibTorch, which takes most of a second, and gives a backend that waits for its weights.
 /// Throws Error if the module or the device is missing.
-[[nodiscard]] LoadedBackend load_backend(const ModelShape& shape, const Lexicon& lexicon,
+[[nodiscard]] LoadedBackend load_backend(const ModelShape& shape, const Vocabulary& vocabulary,
                                          const DeviceChoice& device,
                                          Ablation ablation = Ablation::None);
 

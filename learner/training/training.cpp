@@ -40,14 +40,14 @@ TrainingReport summarise(const Losses& total, std::span<const Sample> samples, d
 
 }  // namespace
 
-Recipe distillation_recipe(const ModelShape& shape, double progress) {
+UpdateSettings distillation_update(const ModelShape& shape, double progress) {
   return {.objective = {.value_weight = 0.5F, .worth_weight = 0.1F},
           .rate = 3e-3 / scale_of(shape) * (1 - 0.95 * progress),
           .lambda = 0.9F,
           .minibatch = 256};
 }
 
-Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
+UpdateSettings ppo_update(const ModelShape& shape, std::uint64_t games) {
   const double decay = std::sqrt(1 + static_cast<double>(games) / kGamesAtFullRate);
   const double reach = std::min(static_cast<double>(games) / kGamesToLongestReturns, 1.0);
   return {.objective = {.ppo = true,
@@ -60,19 +60,19 @@ Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games) {
           .minibatch = 2048};
 }
 
-Recipe guided_recipe(const ModelShape& shape, std::uint64_t games) {
+UpdateSettings guided_update(const ModelShape& shape, std::uint64_t games) {
   // The network's policy is the prior of its next target, so an entropy bonus would add up.
-  Recipe recipe = distillation_recipe(shape, 1);
-  recipe.rate = ppo_recipe(shape, games).rate;
-  return recipe;
+  UpdateSettings update = distillation_update(shape, 1);
+  update.rate = ppo_update(shape, games).rate;
+  return update;
 }
 
 std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory> trajectories,
-                                    const Recipe& recipe, const TrainingRun& run) {
-  std::vector<Sample> samples = estimate_advantages(trajectories, recipe.lambda);
+                                    const UpdateSettings& update, const TrainingRun& run) {
+  std::vector<Sample> samples = estimate_advantages(trajectories, update.lambda);
   if (samples.empty()) return TrainingReport{};
   standardise_advantages(samples);
-  const std::size_t steps = (samples.size() + recipe.minibatch - 1) / recipe.minibatch;
+  const std::size_t steps = (samples.size() + update.minibatch - 1) / update.minibatch;
   const auto minibatch = [&](std::size_t step) {
     const std::size_t begin = samples.size() * std::min(step, steps) / steps;
     const std::size_t end = samples.size() * std::min(step + 1, steps) / steps;
@@ -83,15 +83,15 @@ std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory
   Random random(run.seed);
   Losses total;
   double norms = 0;
-  for (int pass = 0; pass < recipe.passes; ++pass) {
+  for (int pass = 0; pass < update.passes; ++pass) {
     random.shuffle(std::span(samples));
     for (std::size_t step = 0; step < steps; ++step) {
       if (run.abandoned && run.abandoned()) return std::nullopt;
       const Losses losses = arena.execute([&] {
-        return differentiator->run(minibatch(step), minibatch(step + 1), recipe.objective);
+        return differentiator->run(minibatch(step), minibatch(step + 1), update.objective);
       });
       const double norm =
-          backend.finish_step(minibatch(step).size(), recipe.rate, kMaxGradientNorm);
+          backend.finish_step(minibatch(step).size(), update.rate, kMaxGradientNorm);
       if (!std::isfinite(losses.policy + losses.value + norm)) {
         throw Error::fault("the loss is not finite; the last good checkpoint is kept");
       }
@@ -99,7 +99,7 @@ std::optional<TrainingReport> train(Backend& backend, std::span<const Trajectory
       norms += norm;
     }
   }
-  return summarise(total, samples, norms / static_cast<double>(steps * recipe.passes));
+  return summarise(total, samples, norms / static_cast<double>(steps * update.passes));
 }
 
 }  // namespace manamill::learning

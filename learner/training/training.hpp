@@ -10,7 +10,7 @@
 namespace manamill::learning {
 
 /// How one epoch's samples are learnt.
-struct Recipe {
+struct UpdateSettings {
   Objective objective;
   double rate = 0;
   float lambda = 0;
@@ -20,9 +20,9 @@ struct Recipe {
 
 /// The defaults for the warm start, of which that share is over, and for the network's own games
 /// once it has learnt from so many of them.
-[[nodiscard]] Recipe distillation_recipe(const ModelShape& shape, double progress);
-[[nodiscard]] Recipe ppo_recipe(const ModelShape& shape, std::uint64_t games);
-[[nodiscard]] Recipe guided_recipe(const ModelShape& shape, std::uint64_t games);
+[[nodiscard]] UpdateSettings distillation_update(const ModelShape& shape, double progress);
+[[nodiscard]] UpdateSettings ppo_update(const ModelShape& shape, std::uint64_t games);
+[[nodiscard]] UpdateSettings guided_update(const ModelShape& shape, std::uint64_t games);
 
 /// Means over an epoch's samples, each measured just before the step that learnt from it.
 struct TrainingReport {
@@ -47,6 +47,7 @@ struct TrainingRun {
 /// Throws Error when a loss or a gradient is not finite.
 [[nodiscard]] std::optional<TrainingReport> train(Backend& backend,
                                                   std::span<const Trajectory> trajectories,
-                                                  const Recipe& recipe, const TrainingRun& run);
+                                                  const UpdateSettings& update,
+                                                  const TrainingRun& run);
 
 }  // namespace manamill::learning

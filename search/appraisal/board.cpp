@@ -33,7 +33,7 @@ void Board::picture(ObjectId id) {
   body.power = object.power;
   body.toughness = object.toughness;
   if (body.has(trait::kCombatRule) && !view_->could_attack(id)) body.traits |= trait::kCantAttack;
-  if (body.has(trait::kLand)) body.knack += 50;
+  if (body.has(trait::kLand)) body.ability_worth += 50;
   apply_landwalk(body);
   for (const Effect& effect : view_->effects()) {
     if (effect.object != id || effect.op != Op::Pump || effect.duration != Duration::ThisTurn) {
@@ -134,21 +134,21 @@ int Board::lean(Player player) {
 
 Points Board::trigger_worth(AbilityId id, Player controller, int host_side) {
   const Trigger& trigger = pool().ability(id).trigger;
-  const Gist& gist = book_->ability(id).gist;
-  if (trigger.subject.ref == Ref::This || (trigger.has_condition && gist.own < 0)) {
+  const EffectSummary& summary = hints_->ability(id).summary;
+  if (trigger.subject.ref == Ref::This || (trigger.has_condition && summary.own < 0)) {
     return 0;
   }
   Traits colors = deck_colors(other(controller));
   if (pool().filter(trigger.subject.filter).whose != Whose::Opposing) {
     colors |= deck_colors(controller);
   }
-  if (gist.colors != 0 && !has_any(colors, gist.colors)) return 0;
-  if (host_side != 0) return gist.own + gist.other * host_side / 2;
+  if (summary.colors != 0 && !has_any(colors, summary.colors)) return 0;
+  if (host_side != 0) return summary.own + summary.other * host_side / 2;
   // What both players get favours the one with less; what both suffer, the one who is ahead.
   const bool has_less = view_->hand_size(controller) + 1 < view_->hand_size(other(controller));
   int favour = has_less ? 1 : -1;
-  if (gist.other < 0) favour = -lean(controller);
-  return 2 * gist.own + gist.other * favour / 2;
+  if (summary.other < 0) favour = -lean(controller);
+  return 2 * summary.own + summary.other * favour / 2;
 }
 
 Points Board::fixture_worth(ObjectId id, Player controller, ObjectId host) {
@@ -158,10 +158,10 @@ Points Board::fixture_worth(ObjectId id, Player controller, ObjectId host) {
 
   Points worth = 0;
   for (const AbilityId ability : card.activated) {
-    const AbilityHint& studied = book_->ability(ability);
-    const Traits colors = studied.gist.colors;
+    const AbilityHint& studied = hints_->ability(ability);
+    const Traits colors = studied.summary.colors;
     if (colors != 0 && !has_any(deck_colors(other(controller)), colors)) continue;
-    worth += colors != 0 ? 4 * studied.knack : studied.knack;
+    worth += colors != 0 ? 4 * studied.ability_worth : studied.ability_worth;
   }
   if (host_side < 0) worth = 0;
   if (card.yield.amount > 0) {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "engine/game/view.hpp"
-#include "search/appraisal/playbook.hpp"
+#include "search/appraisal/card_hints.hpp"
 
 namespace manamill {
 
@@ -14,7 +14,7 @@ namespace manamill {
 /// for, because most decisions need few.
 class Board {
  public:
-  explicit Board(const Playbook& book) : book_(&book) {}
+  explicit Board(const CardHints& hints) : hints_(&hints) {}
 
   /// Turns to a new decision. The view must stay alive while the board is asked about it.
   void look_at(const View& view) {
@@ -24,9 +24,9 @@ class Board {
   }
 
   [[nodiscard]] const View& view() const { return *view_; }
-  [[nodiscard]] const Playbook& book() const { return *book_; }
-  [[nodiscard]] const CardPool& pool() const { return book_->pool(); }
-  [[nodiscard]] const CardHint& hint(ObjectId id) const { return book_->card(view_->card_id(id)); }
+  [[nodiscard]] const CardHints& hints() const { return *hints_; }
+  [[nodiscard]] const CardPool& pool() const { return hints_->pool(); }
+  [[nodiscard]] const CardHint& hint(ObjectId id) const { return hints_->card(view_->card_id(id)); }
 
   [[nodiscard]] ObjectSet creatures(Player player) const {
     return view_->permanents(player) & view_->creatures();
@@ -75,7 +75,7 @@ class Board {
   void picture(ObjectId id);
   [[nodiscard]] Points trigger_worth(AbilityId id, Player controller, int host_side);
 
-  const Playbook* book_;
+  const CardHints* hints_;
   const View* view_ = nullptr;
   ObjectSet pictured_;
   std::array<int, kPlayers> mana_{};

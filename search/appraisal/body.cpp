@@ -54,7 +54,7 @@ Points body_worth(const Body& body) {
   }
   if (body.doomed) worth /= 2;
   if (body.has(trait::kNoUntap)) worth /= 3;
-  return body.has(trait::kNoActivation) ? worth : worth + body.knack;
+  return body.has(trait::kNoActivation) ? worth : worth + body.ability_worth;
 }
 
 Squad best_victims(std::span<const Body> bodies, Squad among, int damage) {
@@ -78,7 +78,7 @@ Squad best_victims(std::span<const Body> bodies, Squad among, int damage) {
   return best;
 }
 
-Clash clash(const Body& attacker, std::span<const Body> bodies, Squad blockers) {
+FightResult fight_result(const Body& attacker, std::span<const Body> bodies, Squad blockers) {
   const bool strikes_first = attacker.has(trait::kFirstStrike);
   const Squad victims = best_victims(bodies, blockers, attacker.hit());
   int early = 0;

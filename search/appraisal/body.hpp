@@ -18,9 +18,9 @@ struct Body {
   std::int16_t passing_power = 0;  ///< The part of `power` that ends with the turn.
   std::int16_t passing_toughness = 0;
   std::int16_t damage = 0;
-  std::int16_t shield = 0;  ///< Damage that will be prevented.
-  std::int16_t knack = 0;   ///< What its abilities are worth.
-  std::int16_t worth = 0;   ///< `body_worth` of the rest.
+  std::int16_t shield = 0;         ///< Damage that will be prevented.
+  std::int16_t ability_worth = 0;  ///< What its abilities are worth.
+  std::int16_t worth = 0;          ///< `body_worth` of the rest.
   ObjectId id = kNoObject;
   ObjectId blocks = kNoObject;
   Player controller = 0;
@@ -73,12 +73,13 @@ constexpr Squad squad_of(std::size_t index) {
 /// The members of `among` that `damage` is best spent on killing.
 [[nodiscard]] Squad best_victims(std::span<const Body> bodies, Squad among, int damage);
 
-struct Clash {
+struct FightResult {
   bool attacker_dies = false;
   Squad dead_blockers = 0;
 };
 
 /// The combat of one attacker with the members `blockers` of `bodies`.
-[[nodiscard]] Clash clash(const Body& attacker, std::span<const Body> bodies, Squad blockers);
+[[nodiscard]] FightResult fight_result(const Body& attacker, std::span<const Body> bodies,
+                                       Squad blockers);
 
 }  // namespace manamill

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "search/appraisal/effect_simulator.hpp"
 #include "search/appraisal/lasting.hpp"
-#include "search/appraisal/rehearsal.hpp"
 
 namespace manamill {
 
@@ -171,8 +171,8 @@ void Forecast::leave_battlefield(ObjectId id) {
   creatures_.remove(id);
   entered_.remove(id);
   moved_.add(id);
-  if (was_there && board_->hint(id).sways) {
-    imagine_statics(*this, view().sketch(kNoAbility, id, controller), Sway::Ends);
+  if (was_there && board_->hint(id).affects_others) {
+    imagine_statics(*this, view().sketch(kNoAbility, id, controller), EffectEdge::Ends);
   }
 }
 

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "search/appraisal/block_planner.hpp"
 #include "search/appraisal/board.hpp"
-#include "search/appraisal/skirmish.hpp"
 
 namespace manamill {
 

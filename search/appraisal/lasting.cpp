@@ -6,7 +6,7 @@ namespace {
 constexpr int kEndlessShield = 999;
 
 int sign_of(const Lasting& lasting) {
-  return lasting.sway == Sway::Begins ? 1 : -1;
+  return lasting.edge == EffectEdge::Begins ? 1 : -1;
 }
 
 bool is_passing(const Lasting& lasting) {
@@ -34,7 +34,7 @@ void change_creature(Forecast& forecast, const Lasting& lasting, ObjectId id) {
     if (sign < 0) return;
     resize(body, lasting.amount - body.power, lasting.second - body.toughness, is_passing(lasting));
   } else if (step.op == Op::GrantAbility) {
-    body.knack += sign * forecast.board().book().ability(step.index).knack;
+    body.ability_worth += sign * forecast.board().hints().ability(step.index).ability_worth;
   } else {
     const bool gains = (step.op == Op::Lose) == (sign < 0);
     body.traits = gains ? body.traits | step.traits : body.traits & ~step.traits;
@@ -67,11 +67,11 @@ void change_creatures(Forecast& forecast, const Lasting& lasting) {
 /// A shield that names no recipient stops the damage of its sources, or all combat damage.
 void silence(Forecast& forecast, const Lasting& lasting) {
   if (lasting.step->also.ref == Ref::None) {
-    forecast.agenda().fog = lasting.sway == Sway::Begins;
+    forecast.agenda().fog = lasting.edge == EffectEdge::Begins;
     return;
   }
   for (const ObjectId id : (lasting.also & forecast.creatures())) {
-    forecast.edit(id).harmless = lasting.sway == Sway::Begins;
+    forecast.edit(id).harmless = lasting.edge == EffectEdge::Begins;
     if (!is_passing(lasting)) forecast.reweigh(id);
   }
 }
@@ -90,8 +90,8 @@ void raise_shield(Forecast& forecast, const Lasting& lasting) {
       if (id == forecast.view().me()) forecast.agenda().stopped |= lasting.also;
     } else if (step.has(flag::kAll) && step.has(flag::kCombatOnly) &&
                forecast.creatures().has(id)) {
-      forecast.edit(id).immune = lasting.sway == Sway::Begins;
-    } else if (lasting.sway == Sway::Begins) {
+      forecast.edit(id).immune = lasting.edge == EffectEdge::Begins;
+    } else if (lasting.edge == EffectEdge::Begins) {
       forecast.shield(id, step.has(flag::kAll | flag::kOnce) ? kEndlessShield : lasting.amount);
       // The damage is yet unknown; it is taken to be just enough to kill.
       if (redirects && forecast.creatures().has(id)) {
@@ -140,7 +140,7 @@ Points rule_worth(Forecast& forecast, const Lasting& lasting) {
     case Op::MayPlay:
       return kCardPoints;
     case Op::ReplaceDraw:
-      if (forecast.board().book().ability(step.index).gist.own < -kCardPoints) return -300;
+      if (forecast.board().hints().ability(step.index).summary.own < -kCardPoints) return -300;
       return 60 * forecast.board().lean(controller);
     default:
       return 0;
@@ -158,7 +158,7 @@ void imagine_lasting(Forecast& forecast, const Lasting& lasting) {
   switch (lasting.step->op) {
     case Op::Control:
       for (const ObjectId id : (lasting.what & forecast.permanents())) {
-        const bool begins = lasting.sway == Sway::Begins;
+        const bool begins = lasting.edge == EffectEdge::Begins;
         forecast.give_control(id, begins ? controller : forecast.view().owner(id));
       }
       break;
@@ -182,7 +182,7 @@ void imagine_lasting(Forecast& forecast, const Lasting& lasting) {
   }
 }
 
-void imagine_statics(Forecast& forecast, const StackEntry& entry, Sway sway) {
+void imagine_statics(Forecast& forecast, const StackEntry& entry, EffectEdge edge) {
   const View& view = forecast.view();
   const CardPool& pool = view.pool();
   for (const AbilityId ability : view.card(entry.source).statics) {
@@ -195,7 +195,7 @@ void imagine_statics(Forecast& forecast, const StackEntry& entry, Sway sway) {
       }
       imagine_lasting(forecast, {&step, &entry, what, view.select(step.also, entry),
                                  static_amount(view, step.amount, entry),
-                                 static_amount(view, step.second, entry), sway});
+                                 static_amount(view, step.second, entry), edge});
     }
   }
 }

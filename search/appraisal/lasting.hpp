@@ -6,7 +6,7 @@
 
 namespace manamill {
 
-enum class Sway : std::uint8_t { Begins, Ends };
+enum class EffectEdge : std::uint8_t { Begins, Ends };
 
 /// A lasting instruction with its operands worked out.
 struct Lasting {
@@ -16,13 +16,13 @@ struct Lasting {
   ObjectSet also;
   int amount = 0;
   int second = 0;
-  Sway sway = Sway::Begins;
+  EffectEdge edge = EffectEdge::Begins;
 };
 
 void imagine_lasting(Forecast& forecast, const Lasting& lasting);
 
 /// The static abilities of `entry.source`, as it enters or leaves.
-void imagine_statics(Forecast& forecast, const StackEntry& entry, Sway sway);
+void imagine_statics(Forecast& forecast, const StackEntry& entry, EffectEdge edge);
 
 /// Adds a Prevent or Redirect effect that is already in force.
 void recall_shield(Forecast& forecast, const Effect& effect);

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "search/appraisal/rehearsal.hpp"
+#include "search/appraisal/effect_simulator.hpp"
 
 namespace manamill {
 namespace {
@@ -15,7 +15,7 @@ void resolve_stack(Forecast& forecast) {
     if (entry.is_spell && entry.source == forecast.agenda().deflected) {
       entry.targets[0] = forecast.agenda().new_target;
     }
-    Rehearsal(forecast, entry).resolve();
+    EffectSimulator(forecast, entry).resolve();
   }
 }
 
@@ -36,8 +36,8 @@ void fight_blockers(Forecast& forecast, const Body& attacker) {
     blockers.push_back(as_fighter(forecast, id));
   }
   if (blockers.empty()) return;
-  const Clash result =
-      clash(attacker, {blockers.begin(), blockers.size()}, squad_of(blockers.size()) - 1);
+  const FightResult result =
+      fight_result(attacker, {blockers.begin(), blockers.size()}, squad_of(blockers.size()) - 1);
   if (result.attacker_dies) forecast.send(attacker.id, Place::Graveyard);
   for (Squad dead = result.dead_blockers; dead != 0; dead &= dead - 1) {
     forecast.send(blockers[std::countr_zero(dead)].id, Place::Graveyard);
@@ -61,15 +61,15 @@ void fight(Forecast& forecast) {
 }
 
 /// Counts the attack that is declared, or else the best one that `attackers` can make.
-void weigh_attack(Forecast& forecast, Skirmish& skirmish, Player player,
+void weigh_attack(Forecast& forecast, BlockPlanner& planner, Player player,
                   const ObjectSet& attackers) {
   if (attackers.empty() || forecast.agenda().fog) return;
   const Player defender = other(player);
   const ObjectSet blockers = possible_blockers(forecast, defender) - forecast.tapped();
-  muster(forecast, skirmish, {player, attackers},
-         {defender, blockers, forecast.board().mana(defender)});
-  const Points gain = forecast.view().attacking().any() ? skirmish.defend(attackers, blockers).gain
-                                                        : skirmish.threat(attackers, blockers);
+  combat_side(forecast, planner, {player, attackers},
+              {defender, blockers, forecast.board().mana(defender)});
+  const Points gain = forecast.view().attacking().any() ? planner.defend(attackers, blockers).gain
+                                                        : planner.threat(attackers, blockers);
   if (gain < kWin) {
     forecast.credit(player, gain);
   } else {
@@ -78,21 +78,21 @@ void weigh_attack(Forecast& forecast, Skirmish& skirmish, Player player,
   }
 }
 
-void play_out_combat(Forecast& forecast, Skirmish& skirmish, Horizon horizon) {
+void play_out_combat(Forecast& forecast, BlockPlanner& planner, Horizon horizon) {
   const View& view = forecast.view();
   const Player active = view.active();
   if (view.step() == Step::Blockers || view.step() == Step::FirstStrikeDamage) {
     fight(forecast);
   } else if (view.step() == Step::Attackers && horizon == Horizon::NextAttack) {
-    weigh_attack(forecast, skirmish, active, view.attacking() & forecast.creatures());
+    weigh_attack(forecast, planner, active, view.attacking() & forecast.creatures());
   } else if (forecast.agenda().extra_combat ||
              (view.step() < Step::Attackers && horizon == Horizon::NextAttack)) {
-    weigh_attack(forecast, skirmish, active, ready_attackers(forecast, active));
+    weigh_attack(forecast, planner, active, ready_attackers(forecast, active));
   }
   if (forecast.agenda().extra_turn) {
     forecast.draw(view.me(), 1);
     forecast.check_deaths();
-    weigh_attack(forecast, skirmish, view.me(), future_attackers(forecast, view.me()));
+    weigh_attack(forecast, planner, view.me(), future_attackers(forecast, view.me()));
   }
 }
 
@@ -109,7 +109,7 @@ ObjectSet creatures_that(Forecast& forecast, Player player, Test test) {
 }
 
 /// Spends the side's mana on what `holder`, the creature itself or its Aura, can do for it.
-void equip(Forecast& forecast, Body& body, ObjectId holder, Muster& side) {
+void equip(Forecast& forecast, Body& body, ObjectId holder, CombatSide& side) {
   const CardHint& hint = forecast.board().hint(holder);
   const CardPool& pool = forecast.board().pool();
   if (hint.regenerator != kNoAbility && body.regenerations == 0) {
@@ -127,7 +127,7 @@ void equip(Forecast& forecast, Body& body, ObjectId holder, Muster& side) {
   }
 }
 
-Body equipped(Forecast& forecast, ObjectId id, Muster& side) {
+Body equipped(Forecast& forecast, ObjectId id, CombatSide& side) {
   const View& view = forecast.view();
   Body body = forecast.body(id);
   if (body.has(trait::kNoActivation) || view.actors().empty()) return body;
@@ -153,11 +153,11 @@ void weigh_lost_lands(Forecast& forecast) {
 
 }  // namespace
 
-Points play_out(Forecast& forecast, Skirmish& skirmish, Horizon horizon) {
+Points play_out(Forecast& forecast, BlockPlanner& planner, Horizon horizon) {
   resolve_stack(forecast);
-  play_out_combat(forecast, skirmish, horizon);
+  play_out_combat(forecast, planner, horizon);
   for (std::size_t index = 0; index < forecast.later().size(); ++index) {
-    Rehearsal(forecast, forecast.later()[index]).resolve();
+    EffectSimulator(forecast, forecast.later()[index]).resolve();
   }
   weigh_lost_lands(forecast);
   return forecast.score();
@@ -183,15 +183,15 @@ ObjectSet possible_blockers(Forecast& forecast, Player player) {
                         [](const Body& body) { return !body.has(trait::kCantBlock); });
 }
 
-void muster(Forecast& forecast, Skirmish& skirmish, const Muster& attack, const Muster& defence,
-            int reach) {
-  skirmish.clear();
-  Muster side = attack;
-  for (const ObjectId id : attack.creatures) skirmish.add_attacker(equipped(forecast, id, side));
+void combat_side(Forecast& forecast, BlockPlanner& planner, const CombatSide& attack,
+                 const CombatSide& defence, int reach) {
+  planner.clear();
+  CombatSide side = attack;
+  for (const ObjectId id : attack.creatures) planner.add_attacker(equipped(forecast, id, side));
   side = defence;
-  for (const ObjectId id : defence.creatures) skirmish.add_blocker(equipped(forecast, id, side));
+  for (const ObjectId id : defence.creatures) planner.add_blocker(equipped(forecast, id, side));
   const int life = forecast.seat(defence.player).life + forecast.seat(defence.player).shield;
-  skirmish.begin(forecast.view(), life, reach);
+  planner.begin(forecast.view(), life, reach);
 }
 
 }  // namespace manamill

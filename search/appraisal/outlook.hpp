@@ -10,7 +10,7 @@ namespace manamill {
 enum class Horizon : std::uint8_t { Declared, NextAttack };
 
 /// The forecast's score once all that is under way has happened.
-[[nodiscard]] Points play_out(Forecast& forecast, Skirmish& skirmish, Horizon horizon);
+[[nodiscard]] Points play_out(Forecast& forecast, BlockPlanner& planner, Horizon horizon);
 
 /// That player's creatures that can attack: now, or once they have untapped and settled in.
 [[nodiscard]] ObjectSet ready_attackers(Forecast& forecast, Player player);
@@ -18,15 +18,15 @@ enum class Horizon : std::uint8_t { Declared, NextAttack };
 /// That player's creatures that can block unless they are tapped.
 [[nodiscard]] ObjectSet possible_blockers(Forecast& forecast, Player player);
 
-/// A side of a skirmish, with the mana that it has for regenerating and boosting its creatures.
-struct Muster {
+/// A side of a combat, with the mana that it has for regenerating and boosting its creatures.
+struct CombatSide {
   Player player = 0;
   ObjectSet creatures;
   int mana = 0;
 };
 
-/// Sets the skirmish up. `reach` is as for Skirmish::begin.
-void muster(Forecast& forecast, Skirmish& skirmish, const Muster& attack, const Muster& defence,
-            int reach = 0);
+/// Sets the combat up. `reach` is as for BlockPlanner::begin.
+void combat_side(Forecast& forecast, BlockPlanner& planner, const CombatSide& attack,
+                 const CombatSide& defence, int reach = 0);
 
 }  // namespace manamill

@@ -43,8 +43,8 @@ std::shared_ptr<const DeckLibrary> library_for(const BotSpec& spec, const CardPo
 BotFactory factory_without_book(const BotSpec& spec, const CardPool& pool, const BotLoaders& load) {
   if (spec.kind == BotSpec::Kind::Random) return [] { return std::make_unique<RandomBot>(); };
   if (spec.kind == BotSpec::Kind::Greedy) {
-    return [book = std::make_shared<const Playbook>(pool)] {
-      return std::make_unique<GreedyBot>(book);
+    return [hints = std::make_shared<const CardHints>(pool)] {
+      return std::make_unique<GreedyBot>(hints);
     };
   }
   const EvaluatorFactory make_evaluator = evaluators_for(spec, pool, load);

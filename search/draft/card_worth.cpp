@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/appraisal/playbook.hpp"
+#include "search/appraisal/card_hints.hpp"
 
 namespace manamill {
 namespace {
@@ -22,27 +22,28 @@ bool targets_creatures(const CardPool& pool, const Ability& ability) {
 }
 
 /// Limited games turn on creatures, so removal leads, and what suits few opponents trails.
-Points ability_worth(const Playbook& book, AbilityId id) {
-  const Gist& gist = book.ability(id).gist;
-  if (gist.colors != 0) return kFillerWorth;
-  const bool at_creatures = targets_creatures(book.pool(), book.pool().ability(id));
-  if (at_creatures && gist.other <= -60) return std::min(50 - gist.other / 3, kBestWorth);
+Points ability_worth(const CardHints& hints, AbilityId id) {
+  const EffectSummary& summary = hints.ability(id).summary;
+  if (summary.colors != 0) return kFillerWorth;
+  const bool at_creatures = targets_creatures(hints.pool(), hints.pool().ability(id));
+  if (at_creatures && summary.other <= -60) return std::min(50 - summary.other / 3, kBestWorth);
   return kFillerWorth +
-         std::clamp(gist.own + std::abs(gist.other), 0, 160) / (at_creatures ? 2 : 4);
+         std::clamp(summary.own + std::abs(summary.other), 0, 160) / (at_creatures ? 2 : 4);
 }
 
-Points judged_worth(const Playbook& book, CardId id) {
-  const Card& card = book.pool().card(id);
-  const CardHint& hint = book.card(id);
+Points judged_worth(const CardHints& hints, CardId id) {
+  const Card& card = hints.pool().card(id);
+  const CardHint& hint = hints.card(id);
   if (has_any(card.traits, trait::kCreature)) {
     const Points worth = hint.body.worth - 15 * card.mana_value;
     return std::clamp(hint.body.has(trait::kDefender) ? worth * 2 / 3 : worth, kFillerWorth,
                       kBestWorth);
   }
   Points worth = kFillerWorth;
-  for (const AbilityId mode : card.modes) worth = std::max(worth, ability_worth(book, mode));
+  for (const AbilityId mode : card.modes) worth = std::max(worth, ability_worth(hints, mode));
   for (const AbilityId ability : card.activated) {
-    worth = std::max(worth, std::min(ability_worth(book, ability), book.ability(ability).knack));
+    worth = std::max(worth,
+                     std::min(ability_worth(hints, ability), hints.ability(ability).ability_worth));
   }
   return worth;
 }
@@ -50,11 +51,11 @@ Points judged_worth(const Playbook& book, CardId id) {
 }  // namespace
 
 std::vector<Points> judged_worths(const CardSet& set, const CardPool& pool) {
-  const Playbook book(pool);
+  const CardHints hints(pool);
   std::vector<Points> worths(set.cards.size());
   std::ranges::transform(set.cards, worths.begin(), [&](const SetCard& card) {
     const std::optional<CardId> id = pool.find(card.name);
-    return id && !pool.is_token(*id) ? judged_worth(book, *id) : guessed_worth(card);
+    return id && !pool.is_token(*id) ? judged_worth(hints, *id) : guessed_worth(card);
   });
   return worths;
 }

@@ -35,11 +35,11 @@ std::vector<double> standard_scores(std::span<const Number> numbers) {
 
 /// By how much the first of two styles builds the better decks, in pods that they share.
 double lead_of_style(const CardStandings& standings, const std::array<PickStyle, 2>& styles,
-                     const BoosterPress& press,
+                     const BoosterGenerator& generator,
                      const std::function<double(std::span<const DraftCard>)>& judge_pool,
                      std::uint64_t seed) {
   const PodShape usual;
-  PodTable table(press, usual.seats, usual.rounds);
+  PodTable table(generator, usual.seats, usual.rounds);
   for (const PickStyle& style : styles) {
     const ArchetypeSource source(weights_in_style(standings, style));
     table.add_picker(source, source.cards());
@@ -78,10 +78,10 @@ ArchetypeWeights weights_in_style(const CardStandings& standings, const PickStyl
 }
 
 PickStyle improved_style(const CardStandings& standings, const PickStyle& style,
-                         const DeckBuilder& builder, const DeckJudge& judge, std::uint64_t seed) {
-  const BoosterPress press(*standings.set);
+                         const DeckBuilder& builder, const DeckScorer& scorer, std::uint64_t seed) {
+  const BoosterGenerator generator(*standings.set);
   const auto judge_pool = [&](std::span<const DraftCard> pool) {
-    return judge(builder.build(pool));
+    return scorer(builder.build(pool));
   };
   Random random(seed);
   PickStyle improved = style;
@@ -93,8 +93,8 @@ PickStyle improved_style(const CardStandings& standings, const PickStyle& style,
       mirrored[0].knobs[knob] += kStyleNudge * signs[knob];
       mirrored[1].knobs[knob] -= kStyleNudge * signs[knob];
     }
-    const double slope =
-        lead_of_style(standings, mirrored, press, judge_pool, random.next()) / (2 * kStyleNudge);
+    const double slope = lead_of_style(standings, mirrored, generator, judge_pool, random.next()) /
+                         (2 * kStyleNudge);
     for (std::size_t knob = 0; knob < signs.size(); ++knob) {
       improved.knobs[knob] += kStyleRate * slope * signs[knob] / kStyleVariations;
     }

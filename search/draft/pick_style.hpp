@@ -37,12 +37,12 @@ struct CardStandings {
                                                 const PickStyle& style);
 
 /// A deck's expected lead in wins over losses, up to a constant.
-using DeckJudge = std::function<double(const DraftDeck&)>;
+using DeckScorer = std::function<double(const DraftDeck&)>;
 
 /// One step of an evolution strategy (Salimans and others, 2017). Mirrored variations of the style
 /// share pods, their decks are judged instead of played, and the style moves towards the better.
 [[nodiscard]] PickStyle improved_style(const CardStandings& standings, const PickStyle& style,
-                                       const DeckBuilder& builder, const DeckJudge& judge,
+                                       const DeckBuilder& builder, const DeckScorer& scorer,
                                        std::uint64_t seed);
 
 }  // namespace manamill

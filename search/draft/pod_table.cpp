@@ -23,7 +23,7 @@ void PodTable::add_picker(const PickerSource& source, std::span<const std::strin
 
 PodRecord PodTable::draft(std::uint64_t seed, std::uint64_t index, bool detailed) const {
   Random random(mix(mix(seed, kPodStream), index));
-  Pod pod(*press_, shape_.seats, shape_.rounds, random);
+  Pod pod(*generator_, shape_.seats, shape_.rounds, random);
   std::vector<Seated> drafters(shape_.seats);
   for (int seat = 0; seat < shape_.seats; ++seat) {
     const Seated& kind = pickers_[picker_at(seat)];

@@ -13,8 +13,8 @@ namespace manamill {
 class PodTable {
  public:
   /// The press must outlive it.
-  PodTable(const BoosterPress& press, int seats, int rounds)
-      : press_(&press), shape_{seats, rounds, press.size()} {}
+  PodTable(const BoosterGenerator& generator, int seats, int rounds)
+      : generator_(&generator), shape_{seats, rounds, generator.size()} {}
 
   /// Pickers take the seats by turns: of two, the first has the even ones. `cards` are the set's.
   void add_picker(const PickerSource& source, std::span<const std::string> cards,
@@ -40,7 +40,7 @@ class PodTable {
 
   void note_turn(const Pod& pod, std::span<const float> preferences, PodRecord& record) const;
 
-  const BoosterPress* press_;
+  const BoosterGenerator* generator_;
   PodShape shape_;
   std::vector<Seated> pickers_;
   std::vector<std::string> archetypes_;

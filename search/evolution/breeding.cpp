@@ -22,7 +22,7 @@ constexpr double kLineageChance = 0.8;
 /// A field in the making. It spends no games on a deck twice if it can help it.
 class Nursery {
  public:
-  explicit Nursery(const Workbench& bench) : bench_(&bench) {}
+  explicit Nursery(const BreedingContext& bench) : bench_(&bench) {}
 
   /// Mutates the deck for as long as the field has it already.
   void add(Deck deck) {
@@ -37,12 +37,13 @@ class Nursery {
   [[nodiscard]] const Field& field() const { return field_; }
 
  private:
-  const Workbench* bench_;
+  const BreedingContext* bench_;
   std::set<std::vector<CardId>> lists_;
   Field field_;
 };
 
-Deck breed_child(const Workbench& bench, const BreedingSettings& settings, const Field& parents) {
+Deck breed_child(const BreedingContext& bench, const BreedingSettings& settings,
+                 const Field& parents) {
   // Half of an archive's children come from any niche alike, so that weak niches improve too.
   const bool any_niche = settings.diverse && bench.random.below(2) == 0;
   const Deck& mother = select_parent(parents, any_niche ? 1 : settings.tournament, bench.random);
@@ -83,7 +84,7 @@ const Deck& select_parent(const Field& ranked, int tournament, Random& random) {
   return best->deck;
 }
 
-Field first_field(const Workbench& bench, const BreedingSettings& settings,
+Field first_field(const BreedingContext& bench, const BreedingSettings& settings,
                   const std::vector<Deck>& starts) {
   Nursery nursery(bench);
   for (const Deck& deck : starts) nursery.add(deck);
@@ -94,7 +95,8 @@ Field first_field(const Workbench& bench, const BreedingSettings& settings,
   return nursery.field();
 }
 
-Field next_field(const Workbench& bench, const BreedingSettings& settings, const Field& ranked) {
+Field next_field(const BreedingContext& bench, const BreedingSettings& settings,
+                 const Field& ranked) {
   const Field parents = settings.diverse ? archive_of(bench.pool(), ranked) : ranked;
   const std::size_t survivors = settings.diverse ? parents.size() : settings.elites;
   const std::size_t size = settings.population + (settings.diverse ? survivors : 0);

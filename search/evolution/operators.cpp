@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 
+#include "search/evolution/editable_deck.hpp"
 #include "search/evolution/mana_base.hpp"
-#include "search/evolution/sketch.hpp"
 
 namespace manamill::evolution {
 namespace {
@@ -21,67 +21,67 @@ int roll(int most, Random& random) {
 }
 
 /// Adds copies of a spell at the cost of others.
-void bring_in(const Workbench& bench, Sketch& sketch, CardId card, int copies) {
-  const int before = copies_in(sketch.spells, card);
-  sketch.spells.erase(card);
-  cut_cards(bench, sketch.spells, copies);
-  sketch.spells[card] = before + copies;
+void bring_in(const BreedingContext& bench, EditableDeck& edited, CardId card, int copies) {
+  const int before = copies_in(edited.spells, card);
+  edited.spells.erase(card);
+  cut_cards(bench, edited.spells, copies);
+  edited.spells[card] = before + copies;
 }
 
-void swap_spell(const Workbench& bench, Sketch& sketch) {
-  const std::optional<CardId> card = draw_new_spell(bench, sketch);
-  if (card) bring_in(bench, sketch, *card, bench.legality.most(*card));
+void swap_spell(const BreedingContext& bench, EditableDeck& edited) {
+  const std::optional<CardId> card = draw_new_spell(bench, edited);
+  if (card) bring_in(bench, edited, *card, bench.legality.most(*card));
 }
 
-void shift_copies(const Workbench& bench, Sketch& sketch) {
-  const std::vector<CardId> with_room = spells_with_room(bench.legality, sketch);
+void shift_copies(const BreedingContext& bench, EditableDeck& edited) {
+  const std::vector<CardId> with_room = spells_with_room(bench.legality, edited);
   if (with_room.empty()) {
-    cut_cards(bench, sketch.spells, roll(2, bench.random));
+    cut_cards(bench, edited.spells, roll(2, bench.random));
     return;
   }
   const CardId card = best_first(bench, with_room).front();
-  bring_in(bench, sketch, card,
-           roll(bench.legality.most(card) - sketch.spells[card], bench.random));
+  bring_in(bench, edited, card,
+           roll(bench.legality.most(card) - edited.spells[card], bench.random));
 }
 
-void change_land_count(const Workbench& bench, Sketch& sketch) {
+void change_land_count(const BreedingContext& bench, EditableDeck& edited) {
   const int step = roll(2, bench.random);
-  sketch.land_count += bench.random.below(2) == 0 ? step : -step;
+  edited.land_count += bench.random.below(2) == 0 ? step : -step;
 }
 
-void change_special_land(const Workbench& bench, Sketch& sketch) {
+void change_special_land(const BreedingContext& bench, EditableDeck& edited) {
   std::vector<CardId> lands;
   for (const auto& [id, most] : bench.legality.lands()) {
     const Card& land = bench.pool().card(id);
-    if (!is_basic_land(land) && suits(land, sketch.colors)) lands.push_back(id);
+    if (!is_basic_land(land) && suits(land, edited.colors)) lands.push_back(id);
   }
   if (lands.empty()) return;
   const CardId land = pick_from(lands, bench.random);
-  if (sketch.special_lands.erase(land) == 0) {
-    sketch.special_lands[land] = roll(bench.legality.most(land), bench.random);
+  if (edited.special_lands.erase(land) == 0) {
+    edited.special_lands[land] = roll(bench.legality.most(land), bench.random);
   }
 }
 
-void drop_color(const Workbench& bench, Sketch& sketch) {
-  sketch.colors &= ~pick_color(sketch.colors, bench.random);
-  if (sketch.colors == 0) sketch.colors = pick_color(bench.legality.colors(), bench.random);
-  std::erase_if(sketch.spells, [&](const auto& entry) {
-    return !suits(bench.pool().card(entry.first), sketch.colors);
+void drop_color(const BreedingContext& bench, EditableDeck& edited) {
+  edited.colors &= ~pick_color(edited.colors, bench.random);
+  if (edited.colors == 0) edited.colors = pick_color(bench.legality.colors(), bench.random);
+  std::erase_if(edited.spells, [&](const auto& entry) {
+    return !suits(bench.pool().card(entry.first), edited.colors);
   });
 }
 
-void add_color(const Workbench& bench, Sketch& sketch) {
-  const ManaMask color = pick_color(bench.legality.colors() & ~sketch.colors, bench.random);
-  if (std::popcount(sketch.colors) >= kManyColors) drop_color(bench, sketch);
-  const ManaMask kept = sketch.colors;
-  sketch.colors = color;
-  for (int spells = roll(3, bench.random); spells > 0; --spells) swap_spell(bench, sketch);
-  sketch.colors |= kept;
+void add_color(const BreedingContext& bench, EditableDeck& edited) {
+  const ManaMask color = pick_color(bench.legality.colors() & ~edited.colors, bench.random);
+  if (std::popcount(edited.colors) >= kManyColors) drop_color(bench, edited);
+  const ManaMask kept = edited.colors;
+  edited.colors = color;
+  for (int spells = roll(3, bench.random); spells > 0; --spells) swap_spell(bench, edited);
+  edited.colors |= kept;
 }
 
 struct Mutation {
   int percent;
-  void (*apply)(const Workbench&, Sketch&);
+  void (*apply)(const BreedingContext&, EditableDeck&);
 };
 
 constexpr std::array<Mutation, 6> kMutations{{{56, swap_spell},
@@ -93,31 +93,32 @@ constexpr std::array<Mutation, 6> kMutations{{{56, swap_spell},
 
 }  // namespace
 
-Deck random_deck(const Workbench& bench) {
+Deck random_deck(const BreedingContext& bench) {
   constexpr double kUsualManaValue = 3;
   const CardPool& pool = bench.pool();
   // Required spells bring their colours.
-  Sketch sketch{
+  EditableDeck edited{
       .land_count = lands_wanted(bench.legality.size(), kUsualManaValue),
       .colors = profile_of(pool, spell_out(bench.legality.constraints().required)).colors};
   const int colors = bench.random.unit() < kTwoColorChance ? 2 : 1;
-  for (int have = std::popcount(sketch.colors); have < colors; ++have) {
-    sketch.colors |= pick_color(bench.legality.colors() & ~sketch.colors, bench.random);
+  for (int have = std::popcount(edited.colors); have < colors; ++have) {
+    edited.colors |= pick_color(bench.legality.colors() & ~edited.colors, bench.random);
   }
   // The curve, and with it the number of lands, is known only once the spells are.
-  const Deck rough = finish(bench, sketch);
-  sketch = sketch_of(pool, rough);
-  sketch.land_count =
+  const Deck rough = finish(bench, edited);
+  edited = editable_deck(pool, rough);
+  edited.land_count =
       lands_wanted(bench.legality.size(), profile_of(pool, rough.cards).mean_mana_value);
-  return finish(bench, sketch);
+  return finish(bench, edited);
 }
 
-Deck cross(const Workbench& bench, const Deck& mother, const Deck& father) {
-  const Sketch hers = sketch_of(bench.pool(), mother);
-  const Sketch his = sketch_of(bench.pool(), father);
-  Sketch child{.special_lands = (bench.random.below(2) == 0 ? hers : his).special_lands,
-               .land_count = (hers.land_count + his.land_count + roll(2, bench.random) - 1) / 2,
-               .colors = hers.colors};
+Deck cross(const BreedingContext& bench, const Deck& mother, const Deck& father) {
+  const EditableDeck hers = editable_deck(bench.pool(), mother);
+  const EditableDeck his = editable_deck(bench.pool(), father);
+  EditableDeck child{
+      .special_lands = (bench.random.below(2) == 0 ? hers : his).special_lands,
+      .land_count = (hers.land_count + his.land_count + roll(2, bench.random) - 1) / 2,
+      .colors = hers.colors};
   if (bench.random.unit() < kMixedColorsChance) {
     child.colors = pick_color(hers.colors, bench.random);
     child.colors |= pick_color(his.colors, bench.random);
@@ -133,16 +134,16 @@ Deck cross(const Workbench& bench, const Deck& mother, const Deck& father) {
   return finish(bench, child);
 }
 
-Deck mutate(const Workbench& bench, const Deck& deck) {
-  Sketch sketch = sketch_of(bench.pool(), deck);
+Deck mutate(const BreedingContext& bench, const Deck& deck) {
+  EditableDeck edited = editable_deck(bench.pool(), deck);
   int ticket = roll(100, bench.random);
   for (const Mutation& mutation : kMutations) {
     ticket -= mutation.percent;
     if (ticket > 0) continue;
-    mutation.apply(bench, sketch);
+    mutation.apply(bench, edited);
     break;
   }
-  return finish(bench, sketch);
+  return finish(bench, edited);
 }
 
 }  // namespace manamill::evolution

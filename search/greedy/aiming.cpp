@@ -15,18 +15,18 @@ void keep_better(Play& best, const Play& play) {
 }  // namespace
 
 ObjectSet Appraiser::sensible_targets(const StackEntry& entry, const ObjectSet& legal) {
-  const Gist& gist = board_.book().ability(entry.ability).gist;
+  const EffectSummary& summary = board_.hints().ability(entry.ability).summary;
   const View& now = view();
   const auto side_of = [&now](Player player) {
     return now.permanents(player) | ObjectSet::of(player);
   };
   ObjectSet targets = legal;
-  if (gist.harms != gist.helps) {
-    targets -= side_of(gist.harms ? now.me() : now.opponent());
-  } else if (gist.harms && (gist.uses & use::kHarm) != 0) {
+  if (summary.harms != summary.helps) {
+    targets -= side_of(summary.harms ? now.me() : now.opponent());
+  } else if (summary.harms && (summary.uses & use::kHarm) != 0) {
     targets -= now.permanents(now.me()) - doomed();
   }
-  const bool is_trick = (gist.uses & ~(use::kBoost | use::kGuard)) == 0 && gist.uses != 0;
+  const bool is_trick = (summary.uses & ~(use::kBoost | use::kGuard)) == 0 && summary.uses != 0;
   if (is_trick && now.step() == Step::Blockers && now.stack().empty()) {
     targets -= now.creatures() - now.attacking() - now.blocking();
   }
@@ -34,7 +34,7 @@ ObjectSet Appraiser::sensible_targets(const StackEntry& entry, const ObjectSet& 
 }
 
 int Appraiser::most_repeats(const StackEntry& entry) {
-  if (!board_.book().ability(entry.ability).repeats) return 1;
+  if (!board_.hints().ability(entry.ability).repeats) return 1;
   const ManaCost each = mana_cost(entry);
   ManaCost total = each;
   int times = 1;

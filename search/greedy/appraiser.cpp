@@ -1,6 +1,6 @@
 #include "search/greedy/appraiser.hpp"
 
-#include "search/appraisal/rehearsal.hpp"
+#include "search/appraisal/effect_simulator.hpp"
 
 namespace manamill {
 
@@ -15,7 +15,7 @@ Points Appraiser::baseline(Horizon horizon) {
     their_life_ = view().life(other(me));
     return *(known = 0);
   }
-  known = play_out(fresh_forecast(), skirmish_, horizon);
+  known = play_out(fresh_forecast(), planner_, horizon);
   if (horizon == Horizon::Declared) {
     doomed_ = forecast_.moved() & (view().permanents(0) | view().permanents(1));
     loses_life_ = forecast_.seat(me).life < view().life(me);
@@ -37,7 +37,7 @@ bool Appraiser::is_threatened() {
 Horizon Appraiser::horizon_for(const StackEntry& entry) {
   const View& now = view();
   if (now.step() > Step::Attackers || now.step() < Step::Main1) return Horizon::Declared;
-  const Uses uses = board_.book().ability(entry.ability).gist.uses;
+  const Uses uses = board_.hints().ability(entry.ability).summary.uses;
   if ((uses & (use::kPrepare | use::kBoost)) != 0) return Horizon::NextAttack;
   if ((uses & use::kCounter) != 0) return Horizon::Declared;
   const bool declared = now.step() == Step::Attackers;
@@ -68,7 +68,7 @@ int Appraiser::reach_in_hand(int mana, bool with_boosts, ObjectId except) {
   for (const ObjectId id : view().hand(me) - ObjectSet::of(except)) {
     const Card& card = view().card(id);
     if (card.modes.empty() || card.mana_value > mana || shots.full()) continue;
-    const AbilityHint& hint = board_.book().ability(card.modes[0]);
+    const AbilityHint& hint = board_.hints().ability(card.modes[0]);
     const int damage = hint.burn + (with_boosts ? hint.boost : 0);
     const bool in_time = has_any(card.traits, trait::kInstant) || view().active() == me;
     if (damage == 0 || !in_time || !view().can_pay(me, view().casting_cost(id))) continue;
@@ -141,16 +141,16 @@ Points Appraiser::forecast_gain(const StackEntry& entry, int times) {
   forecast_.reset();
   for (int time = 0; time < times; ++time) {
     if (!pay_costs(entry)) return Play{}.gain;
-    Rehearsal(forecast_, entry).resolve();
+    EffectSimulator(forecast_, entry).resolve();
   }
-  const Points gain = play_out(forecast_, skirmish_, horizon) - before - 2 * (entry.x + times - 1);
+  const Points gain = play_out(forecast_, planner_, horizon) - before - 2 * (entry.x + times - 1);
   return opens_a_kill(entry, times) ? gain + kWin / 4 : gain;
 }
 
 /// Whether the play just forecast hurts the opponent, and the rest of the hand can finish them.
 bool Appraiser::opens_a_kill(const StackEntry& entry, int times) {
   constexpr int kLongestReach = 12;
-  const AbilityHint& hint = board_.book().ability(entry.ability);
+  const AbilityHint& hint = board_.hints().ability(entry.ability);
   const int life = forecast_.seat(view().opponent()).life;
   if (hint.burn + hint.boost == 0 || life <= 0 || life > kLongestReach || life >= their_life_)
     return false;
@@ -162,14 +162,14 @@ bool Appraiser::opens_a_kill(const StackEntry& entry, int times) {
 
 /// An ability that asks for a source of damage is tried with each likely one, as Ref::That.
 Points Appraiser::gain_of(const StackEntry& entry, int times) {
-  const Gist& gist = board_.book().ability(entry.ability).gist;
-  if ((gist.uses & use::kSource) == 0) return forecast_gain(entry, times);
+  const EffectSummary& summary = board_.hints().ability(entry.ability).summary;
+  if ((summary.uses & use::kSource) == 0) return forecast_gain(entry, times);
   ObjectSet sources = view().attacking() | view().blocking();
   for (const StackEntry& waiting : view().stack()) sources |= ObjectSet::of(waiting.source);
   Points best = 0;
   StackEntry trial = entry;
   for (const ObjectId id : sources) {
-    if (gist.colors != 0 && !has_any(view().card(id).traits, gist.colors)) continue;
+    if (summary.colors != 0 && !has_any(view().card(id).traits, summary.colors)) continue;
     trial.that = id;
     best = std::max(best, forecast_gain(trial, times));
   }
@@ -177,15 +177,15 @@ Points Appraiser::gain_of(const StackEntry& entry, int times) {
 }
 
 Points Appraiser::score_rest(InstructionId next, const ObjectSet& chosen) {
-  Rehearsal(fresh_forecast(), *view().in_progress()).resume(next, chosen);
-  return play_out(forecast_, skirmish_, Horizon::Declared);
+  EffectSimulator(fresh_forecast(), *view().in_progress()).resume(next, chosen);
+  return play_out(forecast_, planner_, Horizon::Declared);
 }
 
 Points Appraiser::score_deflection(ObjectId spell, ObjectId target) {
   Forecast::Agenda& agenda = fresh_forecast().agenda();
   agenda.deflected = spell;
   agenda.new_target = target;
-  return play_out(forecast_, skirmish_, Horizon::Declared);
+  return play_out(forecast_, planner_, Horizon::Declared);
 }
 
 }  // namespace manamill

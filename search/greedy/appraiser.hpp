@@ -16,7 +16,7 @@ struct Play {
 /// Weighs spells and abilities by comparing a forecast with them to one without.
 class Appraiser {
  public:
-  explicit Appraiser(const Playbook& book) : board_(book), forecast_(board_) {}
+  explicit Appraiser(const CardHints& hints) : board_(hints), forecast_(board_) {}
   Appraiser(const Appraiser&) = delete;
   Appraiser& operator=(const Appraiser&) = delete;
   Appraiser(Appraiser&&) = delete;
@@ -30,7 +30,7 @@ class Appraiser {
 
   [[nodiscard]] const View& view() const { return board_.view(); }
   [[nodiscard]] Board& board() { return board_; }
-  [[nodiscard]] Skirmish& skirmish() { return skirmish_; }
+  [[nodiscard]] BlockPlanner& planner() { return planner_; }
   /// The forecast, set back to the position as it is.
   [[nodiscard]] Forecast& fresh_forecast() {
     forecast_.reset();
@@ -78,7 +78,7 @@ class Appraiser {
 
   Board board_;
   Forecast forecast_;
-  Skirmish skirmish_;
+  BlockPlanner planner_;
   std::array<std::optional<Points>, 2> baselines_;
 
   // What comes of doing nothing.

@@ -10,7 +10,7 @@ namespace {
 /// Weighs attacks: what the defender's best blocks leave of one, less the attack that it invites.
 class AttackScales {
  public:
-  AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able);
+  AttackScales(Appraiser& appraiser, BlockPlanner& counterattack, const ObjectSet& able);
 
   struct Verdict {
     Points worth = 0;
@@ -19,13 +19,13 @@ class AttackScales {
 
   [[nodiscard]] Verdict weigh(const ObjectSet& attack);
   [[nodiscard]] ObjectSet undeterred(const ObjectSet& able) const {
-    return skirmish_->undeterred(able, their_blockers_);
+    return planner_->undeterred(able, their_blockers_);
   }
 
  private:
   Board* board_;
-  Skirmish* skirmish_;
-  Skirmish* counterattack_;
+  BlockPlanner* planner_;
+  BlockPlanner* counterattack_;
   ObjectSet their_blockers_;
   ObjectSet their_attackers_;
   ObjectSet my_blockers_;
@@ -34,8 +34,8 @@ class AttackScales {
   Points zeal_ = 0;  ///< What an attack is worth for each attacker, whatever comes of it.
 };
 
-AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const ObjectSet& able)
-    : board_(&appraiser.board()), skirmish_(&appraiser.skirmish()), counterattack_(&counterattack) {
+AttackScales::AttackScales(Appraiser& appraiser, BlockPlanner& counterattack, const ObjectSet& able)
+    : board_(&appraiser.board()), planner_(&appraiser.planner()), counterattack_(&counterattack) {
   const View& view = appraiser.view();
   const Player me = view.me();
   const Player them = view.opponent();
@@ -47,13 +47,13 @@ AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const 
   const auto mana_of = [&](Player player) {
     return (view.actors() & view.permanents(player)).any() ? board_->mana(player) : 0;
   };
-  muster(forecast, *skirmish_, {me, able, mana_of(me)}, {them, their_blockers_, mana_of(them)},
-         reach);
-  muster(forecast, counterattack, {them, their_attackers_, board_->lands(them).size()},
-         {me, my_blockers_, mana_of(me)});
+  combat_side(forecast, *planner_, {me, able, mana_of(me)}, {them, their_blockers_, mana_of(them)},
+              reach);
+  combat_side(forecast, counterattack, {them, their_attackers_, board_->lands(them).size()},
+              {me, my_blockers_, mana_of(me)});
   for (const ObjectId id : able) {
     vigilant_.set(id, board_->body(id).has(trait::kVigilance));
-    restful_.set(id, board_->hint(id).restful > 0);
+    restful_.set(id, board_->hint(id).tap_cost > 0);
   }
   restful_ -= vigilant_;
   // A player who would run out of cards first has less and less to lose.
@@ -64,11 +64,11 @@ AttackScales::AttackScales(Appraiser& appraiser, Skirmish& counterattack, const 
 
 AttackScales::Verdict AttackScales::weigh(const ObjectSet& attack) {
   constexpr Points kDeathNextTurn = kWin / 10;
-  const Skirmish::Result result = skirmish_->defend(attack, their_blockers_);
+  const BlockPlanner::Result result = planner_->defend(attack, their_blockers_);
   if (result.gain >= kWin) return {result.gain};
   Verdict verdict{result.gain + 3 * result.damage + zeal_ * attack.size(),
                   attack & (result.dead | restful_)};
-  for (const ObjectId id : (attack & restful_)) verdict.worth -= board_->hint(id).restful;
+  for (const ObjectId id : (attack & restful_)) verdict.worth -= board_->hint(id).tap_cost;
 
   const ObjectSet away = (attack - vigilant_) & my_blockers_;
   const Points threat =
@@ -125,15 +125,15 @@ void CombatPlan::plan_blocks(Appraiser& appraiser) {
   const ObjectSet blockers = view.declared() | view.to_ask();
   const auto side = [&](Player player, const ObjectSet& creatures) {
     const bool has_tricks = (view.actors() & view.permanents(player)).any();
-    return Muster{player, creatures, has_tricks ? board.mana(player) : 0};
+    return CombatSide{player, creatures, has_tricks ? board.mana(player) : 0};
   };
-  Skirmish& skirmish = appraiser.skirmish();
-  muster(appraiser.fresh_forecast(), skirmish, side(view.opponent(), view.attacking()),
-         side(view.me(), blockers));
-  static_cast<void>(skirmish.defend(view.attacking(), blockers));
+  BlockPlanner& planner = appraiser.planner();
+  combat_side(appraiser.fresh_forecast(), planner, side(view.opponent(), view.attacking()),
+              side(view.me(), blockers));
+  static_cast<void>(planner.defend(view.attacking(), blockers));
   fighters_.clear();
   for (const ObjectId id : blockers) {
-    blocks_[id] = skirmish.blocked_by(id);
+    blocks_[id] = planner.blocked_by(id);
     fighters_.set(id, blocks_[id] != kNoObject);
   }
 }

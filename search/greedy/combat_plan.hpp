@@ -26,7 +26,7 @@ class CombatPlan {
   ObjectSet asked_about_;  ///< Those that were still to be asked at the latest question.
   ObjectSet fighters_;
   std::array<ObjectId, kNoObject> blocks_{};
-  Skirmish counterattack_;
+  BlockPlanner counterattack_;
 };
 
 }  // namespace manamill

@@ -17,7 +17,7 @@ std::span<const Points> GreedyBot::score_options(const View& view) {
     combat_.score_block(appraiser_, scores);
   } else if (decision.kind == DecisionKind::Priority) {
     combat_.forget();
-    score_priority(appraiser_, moment_of(view, *book_), scores);
+    score_priority(appraiser_, moment_of(view, *hints_), scores);
   } else {
     score_answers(appraiser_, scores);
   }
@@ -25,7 +25,7 @@ std::span<const Points> GreedyBot::score_options(const View& view) {
 }
 
 std::size_t GreedyBot::choose(const View& view) {
-  if (view.decision().kind == DecisionKind::Priority && moment_of(view, *book_) == 0) return 0;
+  if (view.decision().kind == DecisionKind::Priority && moment_of(view, *hints_) == 0) return 0;
   const std::span<const Points> scores = score_options(view);
   return static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
 }

@@ -12,8 +12,8 @@ namespace manamill {
 /// Plays as a careful beginner does, with no search and no chance. It may play both seats.
 class GreedyBot final : public Bot {
  public:
-  explicit GreedyBot(std::shared_ptr<const Playbook> book)
-      : book_(std::move(book)), appraiser_(*book_) {}
+  explicit GreedyBot(std::shared_ptr<const CardHints> hints)
+      : hints_(std::move(hints)), appraiser_(*hints_) {}
 
   void start_game(std::uint64_t /*seed*/) override { combat_.forget(); }
   [[nodiscard]] std::size_t choose(const View& view) override;
@@ -25,7 +25,7 @@ class GreedyBot final : public Bot {
  private:
   [[nodiscard]] std::span<const Points> score_options(const View& view);
 
-  std::shared_ptr<const Playbook> book_;
+  std::shared_ptr<const CardHints> hints_;
   Appraiser appraiser_;
   CombatPlan combat_;
   std::array<Points, kMaxOptions> scores_{};

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "search/appraisal/rehearsal.hpp"
+#include "search/appraisal/effect_simulator.hpp"
 #include "search/greedy/scores.hpp"
 
 namespace manamill {
@@ -65,7 +65,7 @@ Points land_score(Appraiser& appraiser, ObjectId land) {
   if (view.listeners().empty()) return score;
 
   Forecast& forecast = appraiser.fresh_forecast();
-  Rehearsal(forecast, {.source = land, .controller = me, .is_spell = true}).resolve();
+  EffectSimulator(forecast, {.source = land, .controller = me, .is_spell = true}).resolve();
   return forecast.seat(me).life > 0 ? score : kNever;
 }
 
@@ -78,16 +78,16 @@ int pain_of(Board& board, const ManaCost& cost) {
   if (view.listeners().empty() && !is_frail) return 0;
 
   const ObjectSet sources = (view.permanents(me) & view.mana_sources()) - view.tapped();
-  int toll = 0;
+  int land_damage = 0;
   int stings = 0;
   for (const ObjectId id : view.listeners()) {
-    toll += board.hint(id).toll * mana;
+    land_damage += board.hint(id).land_damage * mana;
     const ObjectId host = view.object(id).host;
-    if (is_frail && sources.has(host == kNoObject ? id : host)) stings += board.hint(id).sting;
+    if (is_frail && sources.has(host == kNoObject ? id : host)) stings += board.hint(id).tap_damage;
   }
   int painful = 0;
   for (const ObjectId id : sources) painful += view.card(id).yield.painful != 0 ? 1 : 0;
-  return toll + std::min(stings, 2 * mana) +
+  return land_damage + std::min(stings, 2 * mana) +
          (is_frail ? std::min(painful, mana - cost.generic) : 0);
 }
 

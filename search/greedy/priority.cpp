@@ -20,15 +20,15 @@ using Candidates = FixedList<Candidate, 8>;
 /// Most chances to play a trick can be dismissed without a forecast.
 bool is_pointless(Appraiser& appraiser, const StackEntry& entry, Moments now) {
   const View& view = appraiser.view();
-  const Gist& gist = appraiser.board().book().ability(entry.ability).gist;
-  const bool on_itself = !entry.is_spell && gist.other == 0 && !gist.helps;
+  const EffectSummary& summary = appraiser.board().hints().ability(entry.ability).summary;
+  const bool on_itself = !entry.is_spell && summary.other == 0 && !summary.helps;
   const ObjectId subject = entry.host != kNoObject ? entry.host : entry.source;
-  if ((gist.uses & use::kCounter) != 0 || (now & (moment::kBlocks | moment::kThreat)) == 0)
+  if ((summary.uses & use::kCounter) != 0 || (now & (moment::kBlocks | moment::kThreat)) == 0)
     return false;
-  if ((gist.uses & ~(use::kGuard | use::kSource)) == 0) {
+  if ((summary.uses & ~(use::kGuard | use::kSource)) == 0) {
     return on_itself ? !appraiser.doomed().has(subject) : !appraiser.is_threatened();
   }
-  if ((gist.uses & ~(use::kGuard | use::kBoost)) != 0) return false;
+  if ((summary.uses & ~(use::kGuard | use::kBoost)) != 0) return false;
   if ((now & moment::kBlocks) == 0) return !appraiser.is_threatened();
   return on_itself && !(view.attacking() | view.blocking()).has(subject);
 }
@@ -44,10 +44,11 @@ bool comes_back(const Board& board, ObjectId id) {
 
 Points patience_now(Appraiser& appraiser, const StackEntry& entry, Moments now) {
   const View& view = appraiser.view();
-  const Points patience = appraiser.board().book().ability(entry.ability).patience;
+  const Points least_gain = appraiser.board().hints().ability(entry.ability).least_gain;
   if (entry.is_spell) {
     const bool must_discard = view.hand_size(view.me()) > kHandSize && now == moment::kSecondMain;
-    return must_discard || comes_back(appraiser.board(), entry.source) ? patience / 4 : patience;
+    return must_discard || comes_back(appraiser.board(), entry.source) ? least_gain / 4
+                                                                       : least_gain;
   }
   if (now == moment::kTheirEnd) return 0;
   if (now == moment::kUpkeep) {
@@ -59,7 +60,7 @@ Points patience_now(Appraiser& appraiser, const StackEntry& entry, Moments now) 
       if (has_any(card.traits, trait::kCreature) && card.mana_value > left) return 16 * mana;
     }
   }
-  return patience > 0 && appraiser.doomed().has(entry.source) ? 0 : patience;
+  return least_gain > 0 && appraiser.doomed().has(entry.source) ? 0 : least_gain;
 }
 
 Play best_mode(Appraiser& appraiser, ObjectId id, Moments now) {
@@ -69,7 +70,7 @@ Play best_mode(Appraiser& appraiser, ObjectId id, Moments now) {
   for (const AbilityId mode : card.modes) {
     const StackEntry entry{
         .ability = mode, .source = id, .controller = view.me(), .is_spell = true};
-    if ((appraiser.board().book().ability(mode).moments & now) == 0) continue;
+    if ((appraiser.board().hints().ability(mode).moments & now) == 0) continue;
     const CardHint& hint = appraiser.board().hint(id);
     if (hint.plain && view.listeners().empty() && !hint.body.has(trait::kHaste)) {
       return {entry, hint.body.worth};
@@ -91,7 +92,7 @@ Play appraise(Appraiser& appraiser, const Option& option, Moments now) {
   }
   if (option.verb != Verb::Activate) return {};
   const AbilityId ability = view.activated_ability(option.object, option.value);
-  if ((appraiser.board().book().ability(ability).moments & now) == 0) return {};
+  if ((appraiser.board().hints().ability(ability).moments & now) == 0) return {};
   const StackEntry entry = view.sketch(ability, option.object, view.me());
   if (view.pool().ability(ability).kind == AbilityKind::Mana) {
     const Points gain = mana_ability_gain(appraiser, entry);
@@ -161,12 +162,12 @@ bool score_lands(Appraiser& appraiser, std::span<Points> scores) {
 
 }  // namespace
 
-Moments moment_of(const View& view, const Playbook& book) {
+Moments moment_of(const View& view, const CardHints& hints) {
   if (view.actions() > kMostActions) return 0;
   if (!view.stack().empty()) {
     const StackEntry& top = view.stack().back();
     if (top.controller == view.me()) return 0;
-    const bool threatens = top.target_count > 0 || book.ability(top.ability).gist.harms;
+    const bool threatens = top.target_count > 0 || hints.ability(top.ability).summary.harms;
     return threatens ? moment::kTheirSpell | moment::kThreat : moment::kTheirSpell;
   }
   const bool mine = view.active() == view.me();

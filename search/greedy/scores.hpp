@@ -15,7 +15,7 @@ inline constexpr Points kNever = -4 * kWin;
 inline constexpr Points kSecondBest = -30;
 
 /// The kind of moment at which the player has priority; 0 if it is one to pass at.
-[[nodiscard]] Moments moment_of(const View& view, const Playbook& book);
+[[nodiscard]] Moments moment_of(const View& view, const CardHints& hints);
 
 void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores);
 

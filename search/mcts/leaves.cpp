@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "search/greedy/greedy.hpp"
-#include "search/mcts/judge.hpp"
+#include "search/mcts/evaluate.hpp"
 
 namespace manamill {
 namespace {
@@ -34,14 +34,14 @@ void play_randomly(Game& game, Random& random) {
 
 class HeuristicEvaluator final : public Evaluator {
  public:
-  HeuristicEvaluator(const std::shared_ptr<const Playbook>& book, Leaves leaves)
-      : greedy_(book), board_(*book), leaves_(leaves) {}
+  HeuristicEvaluator(const std::shared_ptr<const CardHints>& hints, Leaves leaves)
+      : greedy_(hints), board_(*hints), leaves_(leaves) {}
 
   float evaluate(const View& view, std::span<float> priors) override {
     weigh_options(view, priors);
     board_.look_at(view);
-    return expected_result(standing(board_, view.me()).total() -
-                           standing(board_, view.opponent()).total());
+    return expected_result(evaluate_player(board_, view.me()).total() -
+                           evaluate_player(board_, view.opponent()).total());
   }
 
   float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
@@ -66,7 +66,7 @@ class HeuristicEvaluator final : public Evaluator {
   float own_standing(const Game& game, Player player) {
     const View view(game.state(), player);
     board_.look_at(view);
-    return standing(board_, player).total();
+    return evaluate_player(board_, player).total();
   }
 
   GreedyBot greedy_;
@@ -78,9 +78,9 @@ class HeuristicEvaluator final : public Evaluator {
 /// rollout it sees different positions, and they do.
 class RolloutEvaluator final : public Evaluator {
  public:
-  RolloutEvaluator(std::unique_ptr<Evaluator> model, const std::shared_ptr<const Playbook>& book,
+  RolloutEvaluator(std::unique_ptr<Evaluator> model, const std::shared_ptr<const CardHints>& hints,
                    Leaves leaves)
-      : model_(std::move(model)), greedy_(book), leaves_(leaves) {}
+      : model_(std::move(model)), greedy_(hints), leaves_(leaves) {}
 
   float evaluate(const View& view, std::span<float> priors) override {
     return model_->evaluate(view, priors);
@@ -114,13 +114,13 @@ class RolloutEvaluator final : public Evaluator {
 
 class GuidedEvaluator final : public Evaluator {
  public:
-  GuidedEvaluator(std::unique_ptr<Evaluator> guide, std::unique_ptr<Evaluator> judge)
-      : guide_(std::move(guide)), judge_(std::move(judge)) {}
+  GuidedEvaluator(std::unique_ptr<Evaluator> guide, std::unique_ptr<Evaluator> evaluator)
+      : guide_(std::move(guide)), evaluator_(std::move(evaluator)) {}
 
   float evaluate(const View& view, std::span<float> priors) override {
     const std::span<float> advice(advice_.data(), priors.size());
     static_cast<void>(guide_->evaluate(view, advice));
-    const float value = judge_->evaluate(view, priors);
+    const float value = evaluator_->evaluate(view, priors);
     for (std::size_t option = 0; option < priors.size(); ++option) {
       priors[option] = std::lerp(priors[option], advice[option], kShareOfGuide);
     }
@@ -128,37 +128,38 @@ class GuidedEvaluator final : public Evaluator {
   }
 
   float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
-    return judge_->evaluate_leaf(leaf, priors, random);
+    return evaluator_->evaluate_leaf(leaf, priors, random);
   }
 
  private:
-  /// The judge's share keeps options in the race that the guide has given up.
+  /// The evaluator's share keeps options in the halving that the guide has given up.
   static constexpr float kShareOfGuide = 0.7F;
 
   std::unique_ptr<Evaluator> guide_;
-  std::unique_ptr<Evaluator> judge_;
+  std::unique_ptr<Evaluator> evaluator_;
   std::array<float, kMaxOptions> advice_{};
 };
 
 }  // namespace
 
-EvaluatorFactory guided_by(const EvaluatorFactory& make_guide, const EvaluatorFactory& make_judge) {
-  return [make_guide, make_judge] {
-    return std::make_unique<GuidedEvaluator>(make_guide(), make_judge());
+EvaluatorFactory guided_by(const EvaluatorFactory& make_guide,
+                           const EvaluatorFactory& make_evaluator) {
+  return [make_guide, make_evaluator] {
+    return std::make_unique<GuidedEvaluator>(make_guide(), make_evaluator());
   };
 }
 
 EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model, const CardPool& pool,
                                Leaves leaves) {
   if (leaves == Leaves::Static) return make_model;
-  return [make_model, book = std::make_shared<const Playbook>(pool), leaves] {
-    return std::make_unique<RolloutEvaluator>(make_model(), book, leaves);
+  return [make_model, hints = std::make_shared<const CardHints>(pool), leaves] {
+    return std::make_unique<RolloutEvaluator>(make_model(), hints, leaves);
   };
 }
 
 EvaluatorFactory heuristic_evaluators(const CardPool& pool, Leaves leaves) {
-  return [book = std::make_shared<const Playbook>(pool), leaves] {
-    return std::make_unique<HeuristicEvaluator>(book, leaves);
+  return [hints = std::make_shared<const CardHints>(pool), leaves] {
+    return std::make_unique<HeuristicEvaluator>(hints, leaves);
   };
 }
 

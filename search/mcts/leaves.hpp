@@ -22,8 +22,8 @@ enum class Leaves : std::uint8_t {
 [[nodiscard]] EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model,
                                              const CardPool& pool, Leaves leaves);
 
-/// Evaluators whose priors at the root are mostly the guide's. All else comes from the judge.
+/// Evaluators whose priors at the root are mostly the guide's. All else comes from the evaluator.
 [[nodiscard]] EvaluatorFactory guided_by(const EvaluatorFactory& make_guide,
-                                         const EvaluatorFactory& make_judge);
+                                         const EvaluatorFactory& make_evaluator);
 
 }  // namespace manamill

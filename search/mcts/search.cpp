@@ -9,7 +9,7 @@
 #include "engine/core/error.hpp"
 #include "engine/game/sampler.hpp"
 #include "search/belief/belief.hpp"
-#include "search/mcts/race.hpp"
+#include "search/mcts/sequential_halving.hpp"
 #include "search/mcts/tree.hpp"
 
 namespace manamill {
@@ -30,15 +30,15 @@ class Search::Ensemble {
     if (library_) belief_.emplace(*library_, view);
     const float value = evaluate_root(view, seed);
     for (const std::unique_ptr<Tree>& tree : trees_) tree->clear(priors_.size());
-    race_.start(priors_, settings_);
+    halving_.start(priors_, settings_);
     std::size_t first = 0;
-    for (std::size_t worlds = race_.next_heat(); worlds > 0; worlds = race_.next_heat()) {
+    for (std::size_t worlds = halving_.next_round(); worlds > 0; worlds = halving_.next_round()) {
       if (first == 0 && !belief_) sampler_.emplace(view);
-      run_heat(seed, first, worlds);
-      race_.finish_heat(values_);
+      run_round(seed, first, worlds);
+      halving_.finish_round(values_);
       first += worlds;
     }
-    race_.report(value, result_);
+    halving_.report(value, result_);
     return result_;
   }
 
@@ -53,20 +53,20 @@ class Search::Ensemble {
   }
 
   /// A sampled game's number alone decides its cards and its tree, so threads change nothing.
-  void run_heat(std::uint64_t seed, std::size_t first, std::size_t worlds) {
-    const std::span<const std::size_t> runners = race_.runners();
-    values_.resize(worlds * runners.size());
+  void run_round(std::uint64_t seed, std::size_t first, std::size_t worlds) {
+    const std::span<const std::size_t> candidates = halving_.candidates();
+    values_.resize(worlds * candidates.size());
     const auto run_share = [&](std::size_t share) {
       Tree& tree = *trees_[(first + share) % trees_.size()];
       for (std::size_t row = share; row < worlds; row += trees_.size()) {
         Random random(mix(seed, first + row));
         Game world = belief_ ? belief_->sample(random) : sampler_->sample(random);
-        float* value = &values_[row * runners.size()];
-        for (const std::size_t runner : runners.first(runners.size() - 1)) {
+        float* value = &values_[row * candidates.size()];
+        for (const std::size_t runner : candidates.first(candidates.size() - 1)) {
           Game copy = world;
           *value++ = tree.simulate(copy, runner, random);
         }
-        *value = tree.simulate(world, runners.back(), random);
+        *value = tree.simulate(world, candidates.back(), random);
       }
     };
     // Without isolation a waiting worker could start another game, with the bots that it is using.
@@ -80,7 +80,7 @@ class Search::Ensemble {
   std::optional<Belief> belief_;
   std::optional<Sampler> sampler_;
   std::vector<std::unique_ptr<Tree>> trees_;
-  Race race_;
+  SequentialHalving halving_;
   std::vector<float> priors_;
   std::vector<float> values_;
   SearchResult result_;

@@ -32,7 +32,7 @@ void time_positions(benchmark::State& state, const auto& run_all) {
 
 void forward_own(benchmark::State& state) {
   const Workload work;
-  ForwardPass pass(std::make_shared<const Network>(test_lexicon(), work.model));
+  ForwardPass pass(std::make_shared<const Network>(test_vocabulary(), work.model));
   std::array<float, kMaxOptions> policy{};
   time_positions(state, [&] {
     for (const Sample& sample : work.samples) {
@@ -60,7 +60,7 @@ void training_step(benchmark::State& state, decltype(&fused_differentiator) make
   Workload work;
   const auto backend = backend_with(work.model);
   const auto differentiator = make(*backend);
-  const Objective objective = ppo_recipe(work.model.shape, 0).objective;
+  const Objective objective = ppo_update(work.model.shape, 0).objective;
   tbb::task_arena one_core(1);
   time_positions(state, [&] {
     one_core.execute([&] { return differentiator->run(work.samples, {}, objective); });

@@ -116,7 +116,7 @@ int main_thread_blocks(Cluster& cluster, int chosen) {
 /// The chosen rank is slow, and says nothing, for longer than the job's patience.
 int dawdles(Cluster& cluster, int chosen) {
   cluster.set_patience(3);
-  for (int naps = 0; cluster.rank() == chosen && naps < 45; ++naps)
+  for (int sleeps = 0; cluster.rank() == chosen && sleeps < 45; ++sleeps)
     std::this_thread::sleep_for(100ms);
   return kExitDone;
 }

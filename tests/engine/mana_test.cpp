@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "engine/rules/wallet.hpp"
+#include "engine/rules/mana_solver.hpp"
 #include "tests/engine/board.hpp"
 
 namespace manamill {
@@ -82,13 +82,13 @@ std::vector<KnownSource> place_random_sources(Board& board, Random& random) {
 /// Whether the payment is enough without the source `left_out`.
 bool suffices(const State& state, const rules::Payment& payment, const ManaCost& cost,
               ObjectId left_out) {
-  rules::Wallet wallet(state, 0);
+  rules::ManaSolver solver(state, 0);
   for (int type = 0; type < kManaTypes; ++type) {
     for (const ObjectId id : payment.sources[type] - ObjectSet::of(left_out))
-      wallet.draw_on(id, type);
+      solver.draw_on(id, type);
   }
-  wallet.reserve(wallet.ready());
-  return wallet.covers(cost);
+  solver.reserve(solver.ready());
+  return solver.covers(cost);
 }
 
 TEST(ManaSolver, AgreesWithTryingEveryWayToPay) {
@@ -102,14 +102,14 @@ TEST(ManaSolver, AgreesWithTryingEveryWayToPay) {
       ++cost.pips[std::array{0, 1, 3, 4, 4}[random.below(5)]];
 
     const Game game = board.start();
-    const rules::Wallet wallet(game.state(), 0);
+    const rules::ManaSolver solver(game.state(), 0);
     const int pain = least_pain(sources, cost);
     const std::string context =
         to_string(cost) + testing::PrintToString(names_of(game, game.state().battlefield()));
-    ASSERT_EQ(wallet.covers(cost), pain >= 0) << context;
+    ASSERT_EQ(solver.covers(cost), pain >= 0) << context;
     if (pain < 0) continue;
     ++payable;
-    const rules::Payment payment = wallet.plan(cost);
+    const rules::Payment payment = solver.plan(cost);
     ASSERT_TRUE(suffices(game.state(), payment, cost, kNoObject)) << context;
     ASSERT_EQ(payment.pain, pain) << context;
     for (const ObjectSet& tapped : payment.sources) {

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/files/folder.hpp"
-#include "io/files/metronome.hpp"
+#include "io/files/periodic_timer.hpp"
 #include "io/files/sealed_file.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -95,7 +95,7 @@ TEST_F(Runs, KnowAJobOnAnotherMachineByItsStatusAlone) {
     write_sealed(run / "status.json", status.dump(), IfExists::Replace);
   };
   write(0);
-  Metronome other_job(std::chrono::milliseconds(50), [&] { write(0); });
+  PeriodicTimer other_job(std::chrono::milliseconds(50), [&] { write(0); });
   EXPECT_TRUE(is_being_written(run));
   EXPECT_THAT(refusal(), HasSubstr("another job is writing"));
   other_job.stop();

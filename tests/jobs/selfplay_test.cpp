@@ -27,13 +27,13 @@ struct Selfplay : testing::Test {
 
   /// The share of an epoch's stored moves whose probabilities are just those of the model.
   [[nodiscard]] double agreement(std::uint64_t epoch, const StoredModel& model) const {
-    learning::ForwardPass pass(std::make_shared<const learning::Network>(lexicon, model));
+    learning::ForwardPass pass(std::make_shared<const learning::Network>(vocabulary, model));
     double moves = 0;
     double agreed = 0;
     for (const auto& path : list_shards(folder / "run/shards")) {
       const ShardReader shard(path);
       if (load_trajectory_source(shard.root()).epoch != epoch) continue;
-      for (const Trajectory& trajectory : load_trajectories(shard.root(), lexicon->names())) {
+      for (const Trajectory& trajectory : load_trajectories(shard.root(), vocabulary->names())) {
         for (const Trajectory::Move& move : trajectory.moves) {
           std::vector<float> policy(move.policy.size());
           agreed += pass.run(move.seen, policy) == move.value && policy == move.policy ? 1 : 0;
@@ -45,8 +45,8 @@ struct Selfplay : testing::Test {
   }
 
   ScratchFolder folder;
-  std::shared_ptr<const learning::Lexicon> lexicon =
-      std::make_shared<const learning::Lexicon>(CardPool::built_in());
+  std::shared_ptr<const learning::Vocabulary> vocabulary =
+      std::make_shared<const learning::Vocabulary>(CardPool::built_in());
 };
 
 TEST_F(Selfplay, SearchesThenRunsPpoAndLeavesABot) {
@@ -106,8 +106,8 @@ TEST_F(Selfplay, SearchWithTheNetworkCanTakeThePlaceOfPpo) {
 
 TEST_F(Selfplay, AnAblationKeepsItsWordsAtZero) {
   const auto says = [&](const std::string& run, const std::string& word) {
-    const StoredModel model = read_model(folder / run / "model.h5", lexicon->names());
-    const auto row = std::ranges::find(lexicon->names(), word) - lexicon->names().begin();
+    const StoredModel model = read_model(folder / run / "model.h5", vocabulary->names());
+    const auto row = std::ranges::find(vocabulary->names(), word) - vocabulary->names().begin();
     return model.weights.at(row * model.shape.width) != 0;
   };
   for (const std::string part : {"components", "relations"}) {
@@ -120,7 +120,7 @@ TEST_F(Selfplay, AnAblationKeepsItsWordsAtZero) {
 
 TEST_F(Selfplay, ActorsPlayWithTheWeightsOfTheLatestBroadcast) {
   static_cast<void>(train("run", 3, 3));
-  const Checkpoint third = read_checkpoint(folder / "run/model.h5", lexicon->names());
+  const Checkpoint third = read_checkpoint(folder / "run/model.h5", vocabulary->names());
   const StoredModel second{third.model.shape, third.previous};
   static_cast<void>(train("run", 5, 3));
   EXPECT_EQ(agreement(3, second), 1);
@@ -163,7 +163,7 @@ TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
   EXPECT_EQ(pooled("run", "9"), straight);
   EXPECT_NE(pooled("alone", "9", "0"), straight);
   const auto moments = [&](const std::string& run) {
-    const Checkpoint saved = read_checkpoint(folder / run / "model.h5", lexicon->names());
+    const Checkpoint saved = read_checkpoint(folder / run / "model.h5", vocabulary->names());
     return std::tuple(saved.optimiser.steps, saved.optimiser.first_moment,
                       saved.optimiser.second_moment);
   };
@@ -173,7 +173,7 @@ TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
   EXPECT_EQ(lines[2]["opponent"], nullptr);
   EXPECT_EQ(lines[3]["opponent"], 1);
   EXPECT_THAT(lines[8]["opponent"].get<int>(), testing::AnyOf(3, 5));
-  const StoredModel third = read_model(folder / "run/pool/model-000003.h5", lexicon->names());
+  const StoredModel third = read_model(folder / "run/pool/model-000003.h5", vocabulary->names());
   EXPECT_EQ(lines[2]["weights"], weights_fingerprint(third.weights));
 
   // Of a game against the past, only the present version's side is there to be learnt.
@@ -182,7 +182,7 @@ TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
     const ShardReader shard(path);
     std::size_t seats = 0;
     for (const StoredGame& game : shard.games()) seats += 2 - game.bots[1];
-    EXPECT_EQ(load_trajectories(shard.root(), lexicon->names()).size(), seats);
+    EXPECT_EQ(load_trajectories(shard.root(), vocabulary->names()).size(), seats);
     against_past += 2 * shard.games().size() - seats;
   }
   EXPECT_GT(against_past, 0);

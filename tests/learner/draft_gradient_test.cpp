@@ -37,17 +37,19 @@ void expect_true_gradient(GradientProbe& probe, const WeightArray& array) {
   constexpr float kNudge = 1e-3F;
   probe.loss(probe.weights);
   const AlignedFloats gradient = probe.gradient;
-  const auto slopes = std::span(gradient).subspan(array.offset, array.size());
-  const auto steepest = std::ranges::max_element(slopes, {}, [](float g) { return std::abs(g); });
+  const auto gradients = std::span(gradient).subspan(array.offset, array.size());
+  const auto steepest =
+      std::ranges::max_element(gradients, {}, [](float g) { return std::abs(g); });
   ASSERT_GT(std::abs(*steepest), 0.03) << array.name;
   Random random(1);
-  std::size_t at = steepest - slopes.begin();
+  std::size_t at = steepest - gradients.begin();
   for (int trial = 0; trial < 8; ++trial, at = random.below(array.size())) {
     AlignedFloats moved = probe.weights;
     moved[array.offset + at] += kNudge;
     const double above = probe.loss(moved);
     moved[array.offset + at] -= 2 * kNudge;
-    EXPECT_NEAR((above - probe.loss(moved)) / (2 * kNudge), slopes[at], 0.03 * std::abs(*steepest))
+    EXPECT_NEAR((above - probe.loss(moved)) / (2 * kNudge), gradients[at],
+                0.03 * std::abs(*steepest))
         << array.name << " " << at;
   }
 }

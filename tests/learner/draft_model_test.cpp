@@ -5,8 +5,8 @@
 
 #include "io/picks/draft_split.hpp"
 #include "learner/draft/accuracy.hpp"
+#include "learner/draft/ensemble_trainer.hpp"
 #include "learner/draft/model_picker.hpp"
-#include "learner/draft/trainer.hpp"
 #include "tests/learner/invented_picks.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -18,7 +18,7 @@ const Shape kSmallContext{"context", kInventedCards, 32};
 
 DraftModel trained_on(const PickTable& table, const Shape& shape, int epochs,
                       std::size_t networks = 1, int threads = 1) {
-  Trainer trainer(shape, networks, table, drafts_between(table, 0.3, 1), 1);
+  EnsembleTrainer trainer(shape, networks, table, drafts_between(table, 0.3, 1), 1);
   for (; epochs > 0; --epochs) trainer.advance(trainer.epoch_steps(), threads);
   return trainer.model();
 }
@@ -74,10 +74,10 @@ TEST(DraftTraining, DependsOnNeitherThreadsNorBreaks) {
 
   const ScratchFolder folder;
   const hdf5::Format format{"test", 1};
-  Trainer broken(kSmallContext, 3, table, drafts_between(table, 0.3, 1), 1);
+  EnsembleTrainer broken(kSmallContext, 3, table, drafts_between(table, 0.3, 1), 1);
   broken.advance(7, 2);
   hdf5::write_file(folder / "state.h5", format, [&](hdf5::Group& root) { broken.store(root); });
-  Trainer resumed(kSmallContext, 3, table, drafts_between(table, 0.3, 1), 1);
+  EnsembleTrainer resumed(kSmallContext, 3, table, drafts_between(table, 0.3, 1), 1);
   resumed.restore(hdf5::open_file(folder / "state.h5", format));
   while (resumed.steps() < 2 * resumed.epoch_steps()) resumed.advance(9, 2);
   EXPECT_EQ(resumed.model().networks, straight.networks);

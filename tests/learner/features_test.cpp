@@ -11,8 +11,8 @@ namespace manamill::learning {
 namespace {
 
 TEST(Observer, SeesNothingThatIsHidden) {
-  Observer real(*test_lexicon());
-  Observer imagined(*test_lexicon());
+  Observer real(*test_vocabulary());
+  Observer imagined(*test_vocabulary());
   Random random(1);
   int differences = 0;
   const auto compare = [&](const Game& game) {
@@ -34,15 +34,15 @@ TEST(Observer, GivesIdenticalCardsOneToken) {
   const CardPool& pool = CardPool::built_in();
   const Deck forests = parse_deck(pool, "forests", {"forests", "40 Forest\n"});
   const Game game(pool, forests, forests, 1, 0);
-  Observer observer(*test_lexicon());
+  Observer observer(*test_vocabulary());
   const Observation& seen = observer.observe(game.view());
   ASSERT_EQ(seen.tokens(), 4U);
-  const Observation::Term seven{test_lexicon()->word(Measure::Copies, 7)};
+  const Observation::Term seven{test_vocabulary()->word(Measure::Copies, 7)};
   EXPECT_EQ(std::ranges::count(seen.bag(3), seven), 1);
 }
 
 TEST(Observer, PointsEachOptionAtItsCard) {
-  Observer observer(*test_lexicon());
+  Observer observer(*test_vocabulary());
   int pointed = 0;
   visit_decisions(17, [&](const Game& game) {
     const Observation& seen = observer.observe(game.view());
@@ -50,7 +50,7 @@ TEST(Observer, PointsEachOptionAtItsCard) {
     for (std::size_t index = 0; index < seen.options(); ++index) {
       const ObjectId id = game.decision().options[index].object;
       if (id == kNoObject || is_player(id)) continue;
-      const WordId card = test_lexicon()->card(game.view().card_id(id));
+      const WordId card = test_vocabulary()->card(game.view().card_id(id));
       ASSERT_EQ(std::ranges::count(seen.bag(seen.pointers[index]), card, &Observation::Term::word),
                 1);
       ++pointed;
@@ -60,7 +60,7 @@ TEST(Observer, PointsEachOptionAtItsCard) {
 }
 
 TEST(Observer, ReportsEveryKindOfRelation) {
-  Observer observer(*test_lexicon());
+  Observer observer(*test_vocabulary());
   std::set<WordId> words;
   visit_decisions(17, [&](const Game& game) {
     for (const auto& relation : observer.observe(game.view()).relations)
@@ -71,9 +71,9 @@ TEST(Observer, ReportsEveryKindOfRelation) {
 
 TEST(Network, ScoresAKindOfDecisionThatItNeverMetWithTheSharedHead) {
   const ModelShape shape = preset_shape("tiny");
-  const Network network(test_lexicon(), fresh_model(shape, *test_lexicon(), 1));
+  const Network network(test_vocabulary(), fresh_model(shape, *test_vocabulary(), 1));
   const auto head = [&](DecisionKind kind) {
-    const float* row = network.weights().row(test_lexicon()->head(kind));
+    const float* row = network.weights().row(test_vocabulary()->head(kind));
     return std::vector(row, row + shape.width);
   };
   EXPECT_EQ(head(DecisionKind::Divide), head(DecisionKind::Bid));
@@ -82,8 +82,8 @@ TEST(Network, ScoresAKindOfDecisionThatItNeverMetWithTheSharedHead) {
 
 TEST(ForwardPass, ScoresAnOptionTheSameWhereverItStands) {
   ForwardPass pass(
-      std::make_shared<const Network>(test_lexicon(), noisy_model(preset_shape("tiny"))));
-  Observer observer(*test_lexicon());
+      std::make_shared<const Network>(test_vocabulary(), noisy_model(preset_shape("tiny"))));
+  Observer observer(*test_vocabulary());
   visit_decisions(1, [&](const Game& game) {
     if (game.decision().kind == DecisionKind::X) return;  // Its numbers must rise.
     State state = game.state();

@@ -15,7 +15,7 @@ using testing::HasSubstr;
 
 struct LearnerFiles : testing::Test {
   LearnerFiles() {
-    checkpoint.model = fresh_model(preset_shape("tiny"), *test_lexicon(), 1);
+    checkpoint.model = fresh_model(preset_shape("tiny"), *test_vocabulary(), 1);
     const std::size_t size = checkpoint.model.weights.size();
     checkpoint.optimiser = {std::vector<float>(size, 1), std::vector<float>(size, 2), 9};
     checkpoint.previous.assign(size, 3);
@@ -33,12 +33,12 @@ struct LearnerFiles : testing::Test {
 
   ScratchFolder folder;
   std::filesystem::path file = folder / "file.h5";
-  std::vector<std::string> words = test_lexicon()->names();
+  std::vector<std::string> words = test_vocabulary()->names();
   Checkpoint checkpoint;
 };
 
 TEST_F(LearnerFiles, ACheckpointComesBackWhole) {
-  write_model(file, test_lexicon()->vocabulary(), checkpoint);
+  write_model(file, test_vocabulary()->table(), checkpoint);
   const Checkpoint back = read_checkpoint(file, words);
   EXPECT_TRUE(back.model.weights == checkpoint.model.weights);
   EXPECT_TRUE(back.optimiser.first_moment == checkpoint.optimiser.first_moment);
@@ -49,17 +49,17 @@ TEST_F(LearnerFiles, ACheckpointComesBackWhole) {
 }
 
 TEST_F(LearnerFiles, AModelOutlivesNewCardsAndUnderstandsThem) {
-  write_model(file, test_lexicon()->vocabulary(), checkpoint);
+  write_model(file, test_vocabulary()->table(), checkpoint);
   const std::array extra{
       SourceFile{"new.cards",
                  "card Cave Shaman\n  cost: {3}{R}\n"
                  "  type: Creature - Minotaur Shaman\n  size: 2/2\n"
                  "  rarity: common\n  activate {R}, {T}: deal 1 to any target\n"}};
   const CardPool pool(extra);
-  const auto lexicon = std::make_shared<const Lexicon>(pool);
-  const Network network(lexicon, read_model(file, lexicon->names()));
+  const auto vocabulary = std::make_shared<const Vocabulary>(pool);
+  const Network network(vocabulary, read_model(file, vocabulary->names()));
   const auto meaning = [&](const char* name) {
-    const float* row = network.weights().row(lexicon->card(pool.require(name)));
+    const float* row = network.weights().row(vocabulary->card(pool.require(name)));
     return std::vector<float>(row, row + checkpoint.model.shape.width);
   };
   EXPECT_EQ(meaning("Cave Shaman"), meaning("Anaba Shaman"));
@@ -80,7 +80,7 @@ TEST_F(LearnerFiles, AModelOutlivesNewCardsAndUnderstandsThem) {
 
 TEST_F(LearnerFiles, AModelWithANumberThatIsNotFiniteIsRefused) {
   checkpoint.model.weights.back() = INFINITY;
-  write_model(file, test_lexicon()->vocabulary(), checkpoint);
+  write_model(file, test_vocabulary()->table(), checkpoint);
   EXPECT_THAT(refusal_of([&] { return read_model(file, words); }), HasSubstr("critic/out/bias"));
 }
 

@@ -18,11 +18,11 @@ Lines words_of(const Side& a, const Side& b, Lines plays) {
   plays.pop_back();
   make_plays(game, plays);
   const std::size_t option = wait_for(game, last);
-  Observer observer(*test_lexicon());
+  Observer observer(*test_vocabulary());
   const Observation& seen = observer.observe(game.view());
   Lines words;
   for (const Observation::Term& term : seen.bag(seen.tokens() + option)) {
-    words.push_back(test_lexicon()->names()[term.word]);
+    words.push_back(test_vocabulary()->names()[term.word]);
   }
   return words;
 }

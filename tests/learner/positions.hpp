@@ -11,9 +11,9 @@
 
 namespace manamill::learning {
 
-inline const std::shared_ptr<const Lexicon>& test_lexicon() {
-  static const auto lexicon = std::make_shared<const Lexicon>(CardPool::built_in());
-  return lexicon;
+inline const std::shared_ptr<const Vocabulary>& test_vocabulary() {
+  static const auto vocabulary = std::make_shared<const Vocabulary>(CardPool::built_in());
+  return vocabulary;
 }
 
 inline Deck nth_stock_deck(std::size_t index, const CardPool& pool = CardPool::built_in()) {
@@ -36,7 +36,7 @@ inline void visit_decisions(std::size_t games, const std::function<void(const Ga
 
 /// A model with no zeros, and with opinions.
 inline StoredModel noisy_model(const ModelShape& shape) {
-  StoredModel model = fresh_model(shape, *test_lexicon(), 3);
+  StoredModel model = fresh_model(shape, *test_vocabulary(), 3);
   Random random(4);
   for (float& weight : model.weights) weight += static_cast<float>(0.3 * (random.unit() - 0.5));
   return model;
@@ -44,7 +44,7 @@ inline StoredModel noisy_model(const ModelShape& shape) {
 
 /// Games of a model against itself, in which seat 0 is said to win.
 inline std::vector<Trajectory> trajectories_of(const StoredModel& model, std::size_t games) {
-  const auto network = std::make_shared<const Network>(test_lexicon(), model);
+  const auto network = std::make_shared<const Network>(test_vocabulary(), model);
   const std::array actors{make_policy_actor(network), make_policy_actor(network)};
   std::vector<Trajectory> trajectories;
   for (std::size_t index = 0; index < games; ++index) {
@@ -61,7 +61,7 @@ inline std::vector<Trajectory> trajectories_of(const StoredModel& model, std::si
 
 inline std::unique_ptr<Backend> backend_with(const StoredModel& model) {
   std::unique_ptr<Backend> backend =
-      load_backend(model.shape, *test_lexicon(), parse_device("cpu")).backend;
+      load_backend(model.shape, *test_vocabulary(), parse_device("cpu")).backend;
   const std::vector<float> zeros(model.weights.size());
   backend->load(model.weights, {zeros, zeros});
   return backend;

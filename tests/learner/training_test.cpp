@@ -14,7 +14,7 @@ namespace manamill::learning {
 namespace {
 
 StoredModel tiny_model() {
-  return fresh_model(preset_shape("tiny"), *test_lexicon(), 1);
+  return fresh_model(preset_shape("tiny"), *test_vocabulary(), 1);
 }
 
 std::vector<float> weights_in(const Backend& backend) {
@@ -27,7 +27,7 @@ std::vector<float> weights_in(const Backend& backend) {
 /// The largest difference between the actors' answers and LibTorch's; infinite if any is NaN.
 float largest_gap(const StoredModel& model, std::span<const Sample> samples,
                   const Prediction& expected) {
-  ForwardPass pass(std::make_shared<const Network>(test_lexicon(), model));
+  ForwardPass pass(std::make_shared<const Network>(test_vocabulary(), model));
   const std::size_t stride = expected.policy.size() / samples.size();
   float gap = 0;
   const auto compare = [&](float one, float another) {
@@ -64,7 +64,7 @@ TEST(ForwardPass, MatchesLibTorchOnEveryInstructionSet) {
 std::vector<float> first_moment(const StoredModel& model, std::span<Sample> samples,
                                 decltype(&fused_differentiator) make) {
   const auto backend = backend_with(model);
-  const Objective objective = ppo_recipe(model.shape, 0).objective;
+  const Objective objective = ppo_update(model.shape, 0).objective;
   EXPECT_EQ(make(*backend)->run(samples, {}, objective).samples, samples.size());
   EXPECT_GT(backend->finish_step(samples.size(), 0, INFINITY), 0);
   std::vector<float> weights;
@@ -83,7 +83,7 @@ TEST(BackwardPass, MatchesLibTorchInEveryArray) {
       hwy::SetSupportedTargetsForTest(target);
       hwy::GetChosenTarget().DeInit();
       const std::vector<float> fused = first_moment(model, samples, fused_differentiator);
-      for (const ModelLayout::Array& array : ModelLayout(shape, test_lexicon()->size()).arrays) {
+      for (const ModelLayout::Array& array : ModelLayout(shape, test_vocabulary()->size()).arrays) {
         double size = 0;
         double error = 0;
         for (std::size_t at = array.offset; at < array.offset + array.size(); ++at) {
@@ -115,7 +115,7 @@ TEST(Training, BatchesMadeAheadGiveTheSameLosses) {
 
 TEST(Actor, RecordsItsDoubtfulMovesAndASampleOfTheSureOnes) {
   const auto recorded_share = [](const StoredModel& model) {
-    const auto actor = make_policy_actor(std::make_shared<const Network>(test_lexicon(), model));
+    const auto actor = make_policy_actor(std::make_shared<const Network>(test_vocabulary(), model));
     actor->start_game(1);
     double decisions = 0;
     visit_decisions(10, [&](const Game& game) {
@@ -126,7 +126,7 @@ TEST(Actor, RecordsItsDoubtfulMovesAndASampleOfTheSureOnes) {
   };
   StoredModel model = tiny_model();
   EXPECT_EQ(recorded_share(model), 1);
-  const ModelLayout layout(model.shape, test_lexicon()->size());
+  const ModelLayout layout(model.shape, test_vocabulary()->size());
   const ModelLayout::Array& scores = layout.arrays[layout.actor_out.weight];
   for (float& weight : std::span(model.weights).subspan(scores.offset, scores.size()))
     weight *= 1e5F;
@@ -156,12 +156,12 @@ TEST(Training, DistillationLearnsThePolicyAndTheResult) {
     }
   }
   const auto backend = backend_with(model);
-  Recipe recipe = distillation_recipe(model.shape, 0);
-  recipe.lambda = 1;
-  recipe.passes = 1;
-  const TrainingReport before = *train(*backend, games, recipe, {});
-  for (int pass = 0; pass < 20; ++pass) ASSERT_TRUE(train(*backend, games, recipe, {}));
-  const TrainingReport after = *train(*backend, games, recipe, {});
+  UpdateSettings update = distillation_update(model.shape, 0);
+  update.lambda = 1;
+  update.passes = 1;
+  const TrainingReport before = *train(*backend, games, update, {});
+  for (int pass = 0; pass < 20; ++pass) ASSERT_TRUE(train(*backend, games, update, {}));
+  const TrainingReport after = *train(*backend, games, update, {});
   EXPECT_LT(after.policy_loss, before.policy_loss / 2);
   EXPECT_LT(after.value_loss, before.value_loss / 2);
   EXPECT_LT(after.q_loss, before.q_loss / 2);
@@ -174,11 +174,11 @@ TEST(Training, PpoFavoursTheWinningMoveUpToTheClip) {
   for (move.choice = 0; move.choice < 2; ++move.choice) {
     games.push_back({move.choice, 0, static_cast<std::int8_t>(2 * move.choice - 1), {move}});
   }
-  Recipe recipe = ppo_recipe(model.shape, 0);
-  recipe.rate = 3e-4;
-  recipe.passes = 150;
+  UpdateSettings update = ppo_update(model.shape, 0);
+  update.rate = 3e-4;
+  update.passes = 150;
   const auto backend = backend_with(model);
-  EXPECT_GT(train(*backend, games, recipe, {})->clip_fraction, 0);
+  EXPECT_GT(train(*backend, games, update, {})->clip_fraction, 0);
   const std::array samples{Sample{games[1].moves.data()}};
   const float ratio = backend->predict(make_batch(samples)).policy[1] / move.policy[1];
   EXPECT_GT(ratio, 1.15);
@@ -186,7 +186,7 @@ TEST(Training, PpoFavoursTheWinningMoveUpToTheClip) {
 }
 
 TEST(Training, PpoTakesSmallerStepsOnLongerReturnsAsARunGoesOn) {
-  const auto after = [](std::uint64_t games) { return ppo_recipe(preset_shape("small"), games); };
+  const auto after = [](std::uint64_t games) { return ppo_update(preset_shape("small"), games); };
   EXPECT_FLOAT_EQ(after(0).lambda, 0.8F);
   EXPECT_FLOAT_EQ(after(40'000).lambda, 0.87F);
   EXPECT_FLOAT_EQ(after(80'000).lambda, 0.94F);
@@ -195,7 +195,7 @@ TEST(Training, PpoTakesSmallerStepsOnLongerReturnsAsARunGoesOn) {
 }
 
 TEST(Training, ImitatesAGuidedSearchWithNoEntropyBonus) {
-  const Objective objective = guided_recipe(preset_shape("small"), 0).objective;
+  const Objective objective = guided_update(preset_shape("small"), 0).objective;
   EXPECT_FALSE(objective.ppo);
   EXPECT_EQ(objective.entropy_weight, 0);
 }
@@ -205,7 +205,7 @@ TEST(Training, GivesTheSameWeightsOnAnyThreads) {
   const std::vector<Trajectory> games = trajectories_of(model, 3);
   const auto weights_on = [&](int threads) {
     const auto backend = backend_with(model);
-    EXPECT_TRUE(train(*backend, games, ppo_recipe(model.shape, 0), {.threads = threads}));
+    EXPECT_TRUE(train(*backend, games, ppo_update(model.shape, 0), {.threads = threads}));
     return weights_in(*backend);
   };
   const std::vector<float> alone = weights_on(1);
@@ -218,7 +218,7 @@ TEST(Training, StopsAtALossThatIsNotFinite) {
   std::vector<Trajectory> games = trajectories_of(model, 1);
   games[0].moves[0].value = NAN;
   const auto backend = backend_with(model);
-  EXPECT_THAT([&] { return train(*backend, games, ppo_recipe(model.shape, 0), {}); },
+  EXPECT_THAT([&] { return train(*backend, games, ppo_update(model.shape, 0), {}); },
               testing::ThrowsMessage<Error>(testing::HasSubstr("not finite")));
   EXPECT_TRUE(weights_in(*backend) == model.weights);
 }

@@ -139,10 +139,10 @@ TEST(Mcts, AGuideShiftsTheRootsPriorsAndNoValue) {
   const auto search = [&](const EvaluatorFactory& evaluators) {
     return Search({.iterations = 400, .thorough = true}, evaluators).run(game.view(), 1);
   };
-  const EvaluatorFactory judge = heuristic_evaluators(CardPool::built_in());
+  const EvaluatorFactory evaluator = heuristic_evaluators(CardPool::built_in());
   const EvaluatorFactory guided =
-      guided_by([] { return std::make_unique<SureEvaluator>(); }, judge);
-  const SearchResult alone = search(judge);
+      guided_by([] { return std::make_unique<SureEvaluator>(); }, evaluator);
+  const SearchResult alone = search(evaluator);
   const SearchResult advised = search(guided);
   ASSERT_GT(alone.options.size(), 1);
   for (std::size_t option = 0; option < alone.options.size(); ++option) {
@@ -156,7 +156,7 @@ TEST(Mcts, AGuideShiftsTheRootsPriorsAndNoValue) {
     Random random(1);
     return evaluators()->evaluate_leaf(leaf, priors, random);
   };
-  EXPECT_EQ(leaf_value(guided), leaf_value(judge));
+  EXPECT_EQ(leaf_value(guided), leaf_value(evaluator));
 }
 
 TEST(Mcts, ReportsVisitsAndAPolicyWithinItsBudget) {

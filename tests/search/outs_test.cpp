@@ -1,8 +1,8 @@
-// The search plays for the chance to win, and the judge's parts mean what they are called.
+// The search plays for the chance to win, and the evaluator's parts mean what they are called.
 
 #include <gmock/gmock.h>
 
-#include "search/mcts/judge.hpp"
+#include "search/mcts/evaluate.hpp"
 #include "tests/search/scene.hpp"
 
 namespace manamill {
@@ -43,22 +43,22 @@ TEST(Outs, ManaGoesToBurnInsteadOfACreatureThatComesTooLate) {
   EXPECT_GE(wins_in_shuffles(game, "mcts"), 14);
 }
 
-Prospects prospects_of(const Side& side, int their_life = kStartingLife) {
-  static const Playbook book(CardPool::built_in());
+Evaluation prospects_of(const Side& side, int their_life = kStartingLife) {
+  static const CardHints hints(CardPool::built_in());
   const Game game = scene(side, {.life = their_life, .board = {"Wall of Swords"}});
   const View view = game.view();
-  Board board(book);
+  Board board(hints);
   board.look_at(view);
-  return standing(board, 0);
+  return evaluate_player(board, 0);
 }
 
-TEST(Judge, CreditsEachThingToItsPart) {
-  const Prospects bear = prospects_of({.board = {"Grizzly Bears"}});
+TEST(Evaluate, CreditsEachThingToItsPart) {
+  const Evaluation bear = prospects_of({.board = {"Grizzly Bears"}});
   EXPECT_GT(bear.impact, prospects_of({}).impact);
   EXPECT_GT(bear.threat, prospects_of({}).threat);
   EXPECT_EQ(bear.synergy, 0);
 
-  const Prospects strong = prospects_of({.board = {"Grizzly Bears", "Giant Strength"}});
+  const Evaluation strong = prospects_of({.board = {"Grizzly Bears", "Giant Strength"}});
   EXPECT_EQ(strong.impact, bear.impact);
   EXPECT_GT(strong.synergy, 0);
   EXPECT_LT(prospects_of({.board = {"Grizzly Bears", "Pacifism"}}).synergy, 0);

@@ -36,10 +36,10 @@ struct SetFiles : testing::Test {
     return read_weights_file(folder / "weights.json");
   }
   [[nodiscard]] static std::vector<DraftCard> booster_of(const CardSet& set) {
-    const BoosterPress press(set);
-    std::vector<DraftCard> booster(press.size());
+    const BoosterGenerator generator(set);
+    std::vector<DraftCard> booster(generator.size());
     Random random(1);
-    press.fill(booster, random);
+    generator.fill(booster, random);
     return booster;
   }
 

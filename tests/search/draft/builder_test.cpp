@@ -86,12 +86,12 @@ TEST_F(DraftBuilding, AStyleMovesTowardsWhatTheJudgeRewards) {
   const std::vector<double> values(worths.begin(), worths.end());
   const PickStyle blind{{0, 0, 0, 0, 0}};
   for (const double sign : {1.0, -1.0}) {
-    const auto judge = [&](const DraftDeck& deck) {
+    const auto scorer = [&](const DraftDeck& deck) {
       double total = 0;
       for (const DraftCard played : deck.cards) total += sign * values[played] / 1000;
       return total;
     };
-    const PickStyle next = improved_style({&set, values, worths}, blind, builder, judge, 1);
+    const PickStyle next = improved_style({&set, values, worths}, blind, builder, scorer, 1);
     EXPECT_GT(sign * next.knobs[PickStyle::Power], 0.1);
   }
 }

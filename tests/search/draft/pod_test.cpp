@@ -10,9 +10,9 @@
 namespace manamill {
 namespace {
 
-std::vector<DraftCard> booster_from(const BoosterPress& press, Random& random) {
-  std::vector<DraftCard> booster(press.size());
-  press.fill(booster, random);
+std::vector<DraftCard> booster_from(const BoosterGenerator& generator, Random& random) {
+  std::vector<DraftCard> booster(generator.size());
+  generator.fill(booster, random);
   return booster;
 }
 
@@ -25,11 +25,11 @@ std::array<int, 4> rarities_in(const CardSet& set, std::span<const DraftCard> ca
 
 TEST(Boosters, OfSixthEditionHaveItsMakeUpWithEveryColourAndNoRepeat) {
   const CardSet& set = sixth_edition();
-  const BoosterPress press(set);
+  const BoosterGenerator generator(set);
   Random random(1);
   std::set<DraftCard> seen;
   for (int count = 0; count < 2000; ++count) {
-    const std::vector<DraftCard> booster = booster_from(press, random);
+    const std::vector<DraftCard> booster = booster_from(generator, random);
     ASSERT_EQ(rarities_in(set, booster), (std::array{11, 3, 1, 0}));
     ASSERT_EQ(std::set(booster.begin(), booster.end()).size(), 15U);
     unsigned colors = 0;
@@ -43,10 +43,11 @@ TEST(Boosters, OfSixthEditionHaveItsMakeUpWithEveryColourAndNoRepeat) {
 TEST(Boosters, OfAnotherSizeDifferInTheirCommons) {
   const CardSet& set = sixth_edition();
   Random random(1);
-  EXPECT_EQ(rarities_in(set, booster_from(BoosterPress(set, 20), random)),
+  EXPECT_EQ(rarities_in(set, booster_from(BoosterGenerator(set, 20), random)),
             (std::array{16, 3, 1, 0}));
-  EXPECT_EQ(rarities_in(set, booster_from(BoosterPress(set, 8), random)), (std::array{4, 3, 1, 0}));
-  EXPECT_EQ(booster_from(BoosterPress(set, 1), random).size(), 1U);
+  EXPECT_EQ(rarities_in(set, booster_from(BoosterGenerator(set, 8), random)),
+            (std::array{4, 3, 1, 0}));
+  EXPECT_EQ(booster_from(BoosterGenerator(set, 1), random).size(), 1U);
 }
 
 TEST(Boosters, FollowTheWeightsOfLayoutsAndSheets) {
@@ -54,10 +55,10 @@ TEST(Boosters, FollowTheWeightsOfLayoutsAndSheets) {
                     .sheets = {{.entries = {{0, 1}, {1, 3}}, .repeats = true},
                                {.entries = {{2, 1}, {3, 1}}, .fixed = true}},
                     .layouts = {{4, {{0, 2}}}, {1, {{1, 2}}}}};
-  const BoosterPress press(set);
+  const BoosterGenerator generator(set);
   Random random(1);
   std::map<std::vector<DraftCard>, double> shares;
-  for (int count = 0; count < 10'000; ++count) shares[booster_from(press, random)] += 1e-4;
+  for (int count = 0; count < 10'000; ++count) shares[booster_from(generator, random)] += 1e-4;
   EXPECT_EQ(shares.size(), 5U);
   EXPECT_NEAR((shares[{2, 3}]), 0.2, 0.015);
   EXPECT_NEAR((shares[{1, 1}]), 0.8 * 9 / 16, 0.015);
@@ -68,13 +69,13 @@ TEST(Boosters, RepeatCardsOnlyWhereASheetIsTooSmall) {
   CardSet set{.cards = {{"A"}, {"B"}}};
   add_classic_boosters(set);
   Random random(1);
-  EXPECT_EQ(booster_from(BoosterPress(set), random).size(), 15U);
-  EXPECT_THAT(booster_from(BoosterPress(set, 2), random), testing::UnorderedElementsAre(0, 1));
+  EXPECT_EQ(booster_from(BoosterGenerator(set), random).size(), 15U);
+  EXPECT_THAT(booster_from(BoosterGenerator(set, 2), random), testing::UnorderedElementsAre(0, 1));
 }
 
 TEST(Pods, PassLeftThenRightThenLeft) {
-  const BoosterPress press(sixth_edition(), 7);
-  PodTable table(press, 5, 3);
+  const BoosterGenerator generator(sixth_edition(), 7);
+  PodTable table(generator, 5, 3);
   table.add_picker(*random_picker_source(), sixth_edition().names(), 1);
   const PodRecord pod = table.draft(1, 0, true);
 
@@ -96,8 +97,8 @@ TEST(Pods, PassLeftThenRightThenLeft) {
 TEST(Pods, RecordThePreferencesThatEachPickWasMadeBy) {
   const CardSet& set = sixth_edition();
   const ArchetypeSource source(default_archetype_weights(set));
-  const BoosterPress press(set);
-  PodTable table(press, 2, 3);
+  const BoosterGenerator generator(set);
+  PodTable table(generator, 2, 3);
   table.add_picker(source, set.names());
   table.add_picker(*random_picker_source(), set.names());
   const PodRecord pod = table.draft(3, 4, true);

@@ -48,7 +48,7 @@ TEST(Operators, KeepEveryDeckLegalAndCastable) {
     SCOPED_TRACE(number);
     const Legality legality(sixth(), cases[number]);
     Random random(number);
-    const Workbench bench{legality, {}, random};
+    const BreedingContext bench{legality, {}, random};
     Deck deck = random_deck(bench);
     for (int step = 0; step < 300 && !HasFailure(); ++step) {
       const Deck stranger = random_deck(bench);
@@ -69,7 +69,7 @@ struct Breeding : testing::Test {
   Legality legality{sixth(), {}};
   CardRatings ratings;
   Random random{1};
-  Workbench bench{legality, ratings, random};
+  BreedingContext bench{legality, ratings, random};
 };
 
 TEST_F(Breeding, CanReachEveryCard) {

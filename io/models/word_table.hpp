@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/trajectories/trajectory.hpp"
+
+namespace manamill {
+
+/// The words of a network. A compound word means its own row of weights plus those of its parts.
+struct WordTable {
+  /// Parts are never compounds themselves.
+  struct Part {
+    WordId compound = 0;
+    WordId word = 0;
+    float weight = 1;
+  };
+
+  std::vector<std::string> names;
+  std::vector<Part> parts;  ///< In the order of their compounds.
+};
+
+}  // namespace manamill
