@@ -25,7 +25,7 @@ target_compile_features(manamill_engine PUBLIC cxx_std_20)
 set_target_properties(manamill_engine PROPERTIES EXPORT_NAME engine)
 
 # The rules are one translation unit, so that they inline into each other. The rest isn't hot.
-file(GLOB hot rules/*.cpp effects/*.cpp game/*.cpp)
+file(GLOB hot state/*.cpp rules/*.cpp effects/*.cpp flow/*.cpp game/*.cpp)
 set(cold ${sources})
 list(REMOVE_ITEM cold ${hot})
 set_source_files_properties(${hot} PROPERTIES UNITY_GROUP rules)

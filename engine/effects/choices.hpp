@@ -2,7 +2,7 @@
 
 // Instructions that pick or show objects. Each returns false while it waits for a decision.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -8,7 +8,6 @@
 #include "engine/rules/asking.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/priority.hpp"
 #include "engine/rules/state_based.hpp"
 #include "engine/rules/targets.hpp"
 #include "engine/rules/zones.hpp"
@@ -129,7 +128,6 @@ void bury_spell(State& state, const StackEntry& entry) {
 void begin_resolving(State& state) {
   StackEntry entry = state.stack.back();
   state.stack.pop_back();
-  give_priority(state, state.active);  // Rule 117.3b.
   if (entry.target_count > 0 && !recheck_targets(state, entry)) {
     bury_spell(state, entry);
   } else if (entry.is_spell && has_any(state.card(entry.source).traits, trait::kPermanentTypes)) {

@@ -2,7 +2,7 @@
 
 // Rule 608: resolving spells and abilities, one instruction at a time.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -7,7 +7,7 @@
 #include "engine/game/describe.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/plays.hpp"
+#include "engine/flow/plays.hpp"
 
 namespace manamill {
 namespace {

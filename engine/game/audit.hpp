@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "engine/core/error.hpp"
-#include "engine/rules/flow.hpp"
-#include "engine/rules/mulligan.hpp"
+#include "engine/flow/flow.hpp"
+#include "engine/flow/mulligan.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill {

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "engine/decks/deck.hpp"
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill {
 

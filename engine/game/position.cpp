@@ -4,10 +4,10 @@
 
 #include "engine/core/error.hpp"
 #include "engine/rules/entering.hpp"
-#include "engine/rules/flow.hpp"
+#include "engine/flow/flow.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/priority.hpp"
+#include "engine/flow/priority.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill {

@@ -1,7 +1,7 @@
 #include "engine/game/supposing.hpp"
 
 #include "engine/core/error.hpp"
-#include "engine/rules/flow.hpp"
+#include "engine/flow/flow.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill {

@@ -8,7 +8,7 @@
 
 #include <optional>
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

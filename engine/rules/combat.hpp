@@ -2,7 +2,7 @@
 
 // Rules 506 to 511: combat.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

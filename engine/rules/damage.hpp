@@ -2,7 +2,7 @@
 
 // Rules 120 and 615: damage, and its prevention and redirection.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -2,7 +2,7 @@
 
 // Rule 121: drawing cards.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

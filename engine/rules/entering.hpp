@@ -2,7 +2,7 @@
 
 // Entering the battlefield (rules 603.6a and 614.12).
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

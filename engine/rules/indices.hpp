@@ -2,7 +2,7 @@
 
 // The sets that let the rules skip most permanents.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

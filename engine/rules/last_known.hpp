@@ -4,7 +4,7 @@
 // Whatever referred to the old one is pointed at a copy in Zone::Gone, which is no legal target,
 // takes no action, and answers with last known information (rule 608.2h).
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -2,7 +2,7 @@
 
 // Rules 106 and 605: making and spending mana.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

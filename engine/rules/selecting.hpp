@@ -2,7 +2,7 @@
 
 // The meaning of the card language's filters, selectors and amounts in a given state.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

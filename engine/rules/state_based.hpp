@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -2,7 +2,7 @@
 
 // Changes to a permanent that leave it on the battlefield.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -2,7 +2,7 @@
 
 // Rule 115: targets.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

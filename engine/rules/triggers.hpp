@@ -2,7 +2,7 @@
 
 // Rule 603: triggered abilities, from the event to the stack.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -2,7 +2,7 @@
 
 // Rule 400: moving objects between zones.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

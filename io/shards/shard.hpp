@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 #include "io/decks/deck_list.hpp"
 #include "io/hdf5/file.hpp"
 #include "io/shards/copy_set.hpp"

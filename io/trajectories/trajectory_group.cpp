@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/game/decision.hpp"
+#include "engine/state/decision.hpp"
 #include "io/trajectories/word_places.hpp"
 
 namespace manamill {

@@ -6,7 +6,7 @@
 
 #include "learner/features/observer.hpp"
 #include "learner/network/network.hpp"
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 #include "search/mcts/search.hpp"
 
 namespace manamill::learning {

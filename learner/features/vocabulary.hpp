@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 #include "io/models/word_table.hpp"
 #include "learner/features/card_words.hpp"
 #include "learner/features/facts.hpp"

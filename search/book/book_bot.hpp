@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "search/book/opening_book.hpp"
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

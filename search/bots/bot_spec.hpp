@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 #include "search/mcts/leaves.hpp"
 #include "search/mcts/search.hpp"
 

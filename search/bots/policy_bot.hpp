@@ -3,7 +3,7 @@
 #include <array>
 #include <memory>
 
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 #include "search/mcts/evaluator.hpp"
 
 namespace manamill {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/random.hpp"
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

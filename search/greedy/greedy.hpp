@@ -4,7 +4,7 @@
 #include <memory>
 #include <span>
 
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 #include "search/greedy/combat_plan.hpp"
 
 namespace manamill {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/game/game.hpp"
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

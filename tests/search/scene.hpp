@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/game/position.hpp"
-#include "search/bots/bot.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

@@ -2,7 +2,7 @@
 
 // Rule 500: the turn and its steps.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

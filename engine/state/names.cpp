@@ -1,7 +1,7 @@
 // The words for the values of decision.hpp and state.hpp.
 
 #include "engine/core/enum_names.hpp"
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill {
 

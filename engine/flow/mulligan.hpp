@@ -2,7 +2,7 @@
 
 // Rule 103.5: opening hands and the London mulligan.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -10,7 +10,7 @@
 #include "engine/cards/card_pool.hpp"
 #include "engine/core/object_set.hpp"
 #include "engine/core/random.hpp"
-#include "engine/game/decision.hpp"
+#include "engine/state/decision.hpp"
 
 namespace manamill {
 

@@ -1,4 +1,4 @@
-#include "engine/rules/casting.hpp"
+#include "engine/flow/casting.hpp"
 
 #include "engine/effects/player_actions.hpp"
 #include "engine/rules/asking.hpp"

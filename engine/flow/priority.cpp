@@ -1,16 +1,16 @@
-#include "engine/rules/priority.hpp"
+#include "engine/flow/priority.hpp"
 
 #include "engine/effects/resolution.hpp"
 #include "engine/rules/abilities.hpp"
 #include "engine/rules/asking.hpp"
-#include "engine/rules/casting.hpp"
+#include "engine/flow/casting.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/last_known.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/plays.hpp"
+#include "engine/flow/plays.hpp"
 #include "engine/rules/state_based.hpp"
 #include "engine/rules/triggers.hpp"
-#include "engine/rules/turn.hpp"
+#include "engine/flow/turn.hpp"
 
 namespace manamill::rules {
 namespace {
@@ -97,6 +97,7 @@ bool take_priority(State& state) {
       end_step(state);
     } else {
       count_action(state);
+      give_priority(state, state.active);  // Rule 117.3b.
       begin_resolving(state);
     }
   } while (state.task == Task::Priority);

@@ -1,11 +1,11 @@
-#include "engine/rules/turn.hpp"
+#include "engine/flow/turn.hpp"
 
 #include "engine/rules/asking.hpp"
 #include "engine/rules/combat.hpp"
 #include "engine/rules/drawing.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/priority.hpp"
+#include "engine/flow/priority.hpp"
 #include "engine/rules/state_based.hpp"
 #include "engine/rules/status.hpp"
 #include "engine/rules/triggers.hpp"

@@ -2,7 +2,7 @@
 
 // Rule 117: timing and priority.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 

@@ -1,17 +1,17 @@
 // The main loop: which procedure of the rules runs next.
 
-#include "engine/rules/flow.hpp"
+#include "engine/flow/flow.hpp"
 
 #include "engine/effects/resolution.hpp"
-#include "engine/rules/casting.hpp"
+#include "engine/flow/casting.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/drawing.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/rules/mulligan.hpp"
-#include "engine/rules/priority.hpp"
+#include "engine/flow/mulligan.hpp"
+#include "engine/flow/priority.hpp"
 #include "engine/rules/triggers.hpp"
-#include "engine/rules/turn.hpp"
+#include "engine/flow/turn.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill::rules {

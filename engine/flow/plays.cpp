@@ -1,10 +1,10 @@
-#include "engine/rules/plays.hpp"
+#include "engine/flow/plays.hpp"
 
 #include <algorithm>
 
 #include "engine/rules/abilities.hpp"
 #include "engine/rules/asking.hpp"
-#include "engine/rules/casting.hpp"
+#include "engine/flow/casting.hpp"
 #include "engine/rules/costs.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/status.hpp"

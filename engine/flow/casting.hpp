@@ -2,7 +2,7 @@
 
 // Rules 601 and 602: casting spells and activating abilities.
 
-#include "engine/game/state.hpp"
+#include "engine/state/state.hpp"
 
 namespace manamill::rules {
 
