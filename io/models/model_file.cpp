@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "io/files/text_file.hpp"
-#include "io/trajectories/word_places.hpp"
+#include "io/models/word_places.hpp"
 
 namespace manamill {
 namespace {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
-#include "io/trajectories/trajectory.hpp"
-
 namespace manamill {
+
+/// A place in a network's vocabulary. Places differ between pools, so files store the names too.
+using WordId = std::uint16_t;
 
 /// The words of a network. A compound word means its own row of weights plus those of its parts.
 struct WordTable {

@@ -1,8 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -33,10 +31,5 @@ struct PickData {
   /// Where a row of the table came from: "FILE:LINE", or "FILE: row N".
   [[nodiscard]] std::string origin(std::size_t row) const;
 };
-
-/// Reads 17Lands draft files, files of kPicksFormat, and folders of either, such as runs. Throws
-/// Error with file, line and cause, and if no pick is left.
-[[nodiscard]] PickData read_pick_data(std::span<const std::string> paths,
-                                      const PickReading& reading);
 
 }  // namespace manamill

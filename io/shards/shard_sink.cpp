@@ -8,21 +8,23 @@
 
 namespace manamill {
 
-ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits,
-                     TrajectoryHeading heading)
+ShardSink::ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits)
     : folder_(std::move(folder)),
       catalog_(std::move(catalog)),
       limits_(limits),
-      heading_(std::move(heading)),
       timer_(std::max(limits.time / 8, std::chrono::milliseconds(10)), [this] {
         std::unique_lock lock(mutex_);
         if (open_for(limits_.time * 9 / 8)) seal(std::move(lock));
       }) {}
 
-void ShardSink::add(const GameRecords& records, std::vector<Trajectory> trajectories) {
+void ShardSink::add(const GameRecords& records, std::unique_ptr<ExtraGroup> extra) {
   timer_.check();
   std::unique_lock lock(mutex_);
-  std::ranges::move(trajectories, std::back_inserter(trajectories_));
+  if (!extra_) {
+    extra_ = std::move(extra);
+  } else if (extra) {
+    extra_->absorb(*extra);
+  }
   append(std::move(lock), records);
 }
 
@@ -58,7 +60,7 @@ bool ShardSink::open_for(std::chrono::milliseconds time) const {
 
 void ShardSink::seal(std::unique_lock<std::mutex> lock) {
   const GameRecords due = std::exchange(pending_, {});
-  const std::vector<Trajectory> trajectories = std::exchange(trajectories_, {});
+  const std::unique_ptr<ExtraGroup> extra = std::move(extra_);
   opened_ = std::chrono::steady_clock::now();
   if (due.games.empty()) return;
 
@@ -66,8 +68,7 @@ void ShardSink::seal(std::unique_lock<std::mutex> lock) {
   if (!pending_decks_.empty()) catalog.decks = std::exchange(pending_decks_, {});
   lock.unlock();
   std::filesystem::path path = write_shard(folder_, catalog, due, [&](hdf5::Group& root) {
-    if (heading_.words.empty()) return;
-    store_trajectories(root, heading_.source, heading_.words, trajectories);
+    if (extra) extra->store(root);
   });
   lock.lock();
   last_ = std::move(path);

@@ -3,11 +3,11 @@
 #include <chrono>
 #include <cstddef>
 #include <filesystem>
+#include <memory>
 #include <mutex>
 
 #include "io/files/periodic_timer.hpp"
 #include "io/shards/shard.hpp"
-#include "io/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 
@@ -19,10 +19,14 @@ struct ShardLimits {
   std::size_t games = 50'000;
 };
 
-/// What the trajectories of a sink's shards have in common.
-struct TrajectoryHeading {
-  TrajectorySource source;
-  std::vector<std::string> words;  ///< If there are none, the shards hold no trajectories.
+/// What a shard holds about its games beside their records, such as a learner's trajectories.
+class ExtraGroup {
+ public:
+  virtual ~ExtraGroup() = default;
+
+  /// Takes over the contents of `later`, which is of the same type.
+  virtual void absorb(ExtraGroup& later) = 0;
+  virtual void store(hdf5::Group& root) const = 0;
 };
 
 /// Pools the games of one rank's workers into few, large shards. Any thread may call it; the one
@@ -30,11 +34,10 @@ struct TrajectoryHeading {
 /// because games are slow or the rank is waiting, the sink's own thread does.
 class ShardSink {
  public:
-  ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits = {},
-            TrajectoryHeading heading = {});
+  ShardSink(std::filesystem::path folder, ShardCatalog catalog, ShardLimits limits = {});
 
   /// What one call adds stays together in one shard.
-  void add(const GameRecords& records, std::vector<Trajectory> trajectories = {});
+  void add(const GameRecords& records, std::unique_ptr<ExtraGroup> extra = nullptr);
 
   /// For games with decks of their own, such as a draft's: their seats name places in `decks`, and
   /// the catalog must have none.
@@ -52,11 +55,10 @@ class ShardSink {
   std::filesystem::path folder_;
   ShardCatalog catalog_;
   ShardLimits limits_;
-  TrajectoryHeading heading_;
   std::mutex mutex_;
   GameRecords pending_;
   std::vector<DeckList> pending_decks_;
-  std::vector<Trajectory> trajectories_;
+  std::unique_ptr<ExtraGroup> extra_;
   std::filesystem::path last_;
   std::chrono::steady_clock::time_point opened_ = std::chrono::steady_clock::now();
   PeriodicTimer timer_;

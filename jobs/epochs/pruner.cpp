@@ -2,7 +2,7 @@
 
 #include "io/shards/shard_reader.hpp"
 #include "io/shards/shard_writer.hpp"
-#include "io/trajectories/trajectory_group.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 namespace {

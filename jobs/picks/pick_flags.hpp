@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/picks/pick_data.hpp"
+#include "io/pick_data/pick_reader.hpp"
 #include "jobs/cli/context.hpp"
 #include "jobs/cli/flags.hpp"
 

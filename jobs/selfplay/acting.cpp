@@ -9,6 +9,7 @@
 #include "jobs/output/progress.hpp"
 #include "learner/acting/actor.hpp"
 #include "learner/acting/net_evaluator.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 namespace {
@@ -108,17 +109,17 @@ std::uint64_t play_epoch(const SelfplayJob& job, std::uint64_t epoch, IndexSet g
   const int threads = actor_threads(job.context);
   const Networks networks = networks_of(job, briefing);
   std::vector<ActorPair> workers = make_workers(job, threads, networks);
-  ShardSink sink(
-      shards_of_run(job.context.settings().out), catalog_of_epoch(job, epoch),
-      {.time = job.context.settings().seal_time(), .choices = kMostPendingMoves},
-      {{epoch, networks.empty() ? "" : networks[0]->fingerprint()}, job.vocabulary->table().names});
+  ShardSink sink(shards_of_run(job.context.settings().out), catalog_of_epoch(job, epoch),
+                 {.time = job.context.settings().seal_time(), .choices = kMostPendingMoves});
+  const TrajectorySource source{epoch, networks.empty() ? "" : networks[0]->fingerprint()};
   Progress progress(cluster.leads(), "games", games.size());
   const auto play = [&, seed = job.context.settings().seed](int number, IndexRange batch) {
     ActorPair& worker = workers[number];
     for (std::uint64_t index = batch.begin; index < batch.end; ++index) {
       worker.play(job, seed, index);
     }
-    sink.add(worker.records, std::exchange(worker.trajectories, {}));
+    sink.add(worker.records, trajectory_group(source, job.vocabulary->table().names,
+                                              std::exchange(worker.trajectories, {})));
     worker.records.clear();
   };
   const std::uint64_t played =

@@ -7,7 +7,7 @@
 
 #include "io/files/folder.hpp"
 #include "io/shards/shard_reader.hpp"
-#include "io/trajectories/trajectory_group.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 
 namespace manamill {
 namespace {

@@ -5,8 +5,8 @@
 #include <span>
 
 #include "engine/game/view.hpp"
-#include "io/trajectories/trajectory.hpp"
 #include "learner/features/facts.hpp"
+#include "learner/trajectories/trajectory.hpp"
 
 namespace manamill::learning {
 

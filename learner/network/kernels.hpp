@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <span>
 
-#include "io/trajectories/trajectory.hpp"
+#include "learner/trajectories/trajectory.hpp"
 
 namespace manamill::learning {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "io/trajectories/trajectory.hpp"
+#include "learner/trajectories/trajectory.hpp"
 
 namespace manamill::learning {
 

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "io/pick_data/pick_reader.hpp"
 #include "io/picks/draft_split.hpp"
-#include "io/picks/pick_data.hpp"
 #include "io/picks/pick_file.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/refusal.hpp"

@@ -2,8 +2,8 @@
 
 #include "io/files/text_file.hpp"
 #include "io/shards/shard_reader.hpp"
-#include "io/trajectories/trajectory_group.hpp"
 #include "learner/network/forward_pass.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 #include "tests/jobs/program.hpp"
 
 namespace manamill {

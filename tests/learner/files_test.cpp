@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "io/trajectories/trajectory_group.hpp"
 #include "learner/acting/net_evaluator.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 #include "tests/learner/positions.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"

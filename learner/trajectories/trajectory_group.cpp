@@ -1,10 +1,10 @@
-#include "io/trajectories/trajectory_group.hpp"
+#include "learner/trajectories/trajectory_group.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "engine/state/decision.hpp"
-#include "io/trajectories/word_places.hpp"
+#include "io/models/word_places.hpp"
 
 namespace manamill {
 namespace {
@@ -166,6 +166,20 @@ class TrajectoryParser {
   TrajectoryColumns columns_;
 };
 
+struct TrajectoryGroup final : ExtraGroup {
+  TrajectorySource source;
+  std::span<const std::string> words;
+  std::vector<Trajectory> trajectories;
+
+  void absorb(ExtraGroup& later) override {
+    std::ranges::move(dynamic_cast<TrajectoryGroup&>(later).trajectories,
+                      std::back_inserter(trajectories));
+  }
+  void store(hdf5::Group& root) const override {
+    store_trajectories(root, source, words, trajectories);
+  }
+};
+
 }  // namespace
 
 void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
@@ -185,6 +199,16 @@ void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
   group.set_text("weights", source.weights);
   group.write_strings("words", words);
   columns.for_each([&](const auto& column) { group.write(column.name, column.values); });
+}
+
+std::unique_ptr<ExtraGroup> trajectory_group(TrajectorySource source,
+                                             std::span<const std::string> words,
+                                             std::vector<Trajectory> trajectories) {
+  auto group = std::make_unique<TrajectoryGroup>();
+  group->source = std::move(source);
+  group->words = words;
+  group->trajectories = std::move(trajectories);
+  return group;
 }
 
 bool has_trajectories(const hdf5::Group& root) {

@@ -2,12 +2,14 @@
 
 // The part of a shard that a learner reads.
 
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "io/hdf5/group.hpp"
-#include "io/trajectories/trajectory.hpp"
+#include "io/shards/shard_sink.hpp"
+#include "learner/trajectories/trajectory.hpp"
 
 namespace manamill {
 
@@ -21,6 +23,11 @@ struct TrajectorySource {
 void store_trajectories(hdf5::Group& root, const TrajectorySource& source,
                         std::span<const std::string> words,
                         std::span<const Trajectory> trajectories);
+
+/// The same for a ShardSink, which `words` must outlive.
+[[nodiscard]] std::unique_ptr<ExtraGroup> trajectory_group(TrajectorySource source,
+                                                           std::span<const std::string> words,
+                                                           std::vector<Trajectory> trajectories);
 
 /// False for a shard that never had any, or has been pruned.
 [[nodiscard]] bool has_trajectories(const hdf5::Group& root);

@@ -6,11 +6,9 @@
 #include <vector>
 
 #include "engine/core/ids.hpp"
+#include "io/models/word_table.hpp"
 
 namespace manamill {
-
-/// A place in a network's vocabulary. Places differ between pools, so files store the names too.
-using WordId = std::uint16_t;
 
 /// All that a network is told of one decision. Each token and each option is a bag of weighted
 /// words.
