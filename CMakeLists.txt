@@ -3,6 +3,7 @@ project(Manamill VERSION 0.1.0 LANGUAGES C CXX)
 
 option(MANAMILL_TESTS "Build the tests and benchmarks" ON)
 option(MANAMILL_TORCH "Build the module that trains networks with LibTorch" ON)
+option(MANAMILL_MPI "Build with MPI, to run a job on several ranks" ON)
 option(MANAMILL_WERROR "Treat compiler warnings as errors" OFF)
 option(MANAMILL_FUZZ "Build only the libFuzzer program, with Clang; see .ci/fuzz" OFF)
 set(MANAMILL_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")

@@ -1,14 +1,15 @@
-find_package(CLI11 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 
-# An object library, because nothing refers to a command's file: it registers itself.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
-add_library(manamill_jobs OBJECT ${sources})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(FILTER sources EXCLUDE REGEX "^cli/")
+add_library(manamill_jobs STATIC ${sources})
 target_link_libraries(manamill_jobs
   PUBLIC manamill_search manamill_io manamill_learner manamill_cluster
-  PRIVATE CLI11::CLI11)
+  PRIVATE Eigen3::Eigen)
+# Eigen is slow to compile, so its users are a unit of their own.
+set(eigen_sources drafting/selfplay/deck_regression.cpp run/ratings/bradley_terry.cpp)
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP jobs)
+set_source_files_properties(${eigen_sources} PROPERTIES UNITY_GROUP eigen)
+set_target_properties(manamill_jobs PROPERTIES UNITY_BUILD_MODE GROUP)
 
-add_executable(manamill main.cpp)
-target_link_libraries(manamill PRIVATE manamill_jobs)
-add_dependencies(manamill manamill_torch)
-set_target_properties(manamill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_subdirectory(cli)

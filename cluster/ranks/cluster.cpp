@@ -1,7 +1,6 @@
 #include "cluster/ranks/cluster.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <new>
 #include <stdexcept>
 #include <string>
@@ -24,57 +23,54 @@ struct PeerFailure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Prints one line, whatever the message quotes.
-void print_failure(std::string_view program, std::string message) {
-  if (message.empty()) return;
-  std::replace_if(
-      message.begin(), message.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-  const std::string line = std::string(program) + ": " + message + "\n";
-  static_cast<void>(std::fputs(line.c_str(), stderr));
-}
-
 }  // namespace
 
-Cluster::Cluster() = default;
-Cluster::~Cluster() = default;
-
-int Cluster::run(std::string_view program, const std::function<int(Cluster&)>& job) {
-  Cluster cluster;
-  const Ending ending = cluster.attempt(program, job);
-  return cluster.leads() ? cluster.end_as_leader(program, ending)
-                         : cluster.end_as_follower(program, ending);
+Cluster::Cluster() {
+  const CoreSet mine = own_cores();
+  cores_ = within_allocation(share_cores(mine, {&mine, 1}, 0));
 }
 
-void Cluster::join(std::string_view program) {
+Cluster::~Cluster() = default;
+
+int Cluster::run(const std::function<int(Cluster&)>& job, FailureHandler on_failure) {
+  Cluster cluster;
+  cluster.on_failure_ = std::move(on_failure);
+  const Ending ending = cluster.attempt(job);
+  return cluster.leads() ? cluster.end_as_leader(ending) : cluster.end_as_follower(ending);
+}
+
+void Cluster::join() {
+  link_ = open_link();
+  if (!link_) return;
   const CoreSet mine = own_cores();
-  if (!Link::launched()) {
-    cores_ = within_allocation(share_cores(mine, {&mine, 1}, 0));
-    return;
-  }
-  link_ = std::make_unique<Link>();
   std::vector<CoreSet> on_node;
   for (const Bytes& bytes : link_->exchange_on_node(pack_value(mine))) {
     on_node.push_back(unpack_value<CoreSet>(bytes));
   }
   cores_ = within_allocation(share_cores(mine, on_node, cores_offered()));
   if (size() == 1) return;
-  watch_ = std::make_unique<Watchdog>(*link_, [this, program](const std::string& message) {
-    print_failure(program, message);
+  watchdog_ = std::make_unique<Watchdog>(*link_, [this](const std::string& message) {
+    report_failure(message);
     link_->abort(kExitFault);
   });
 }
 
-void Cluster::set_patience(int seconds) {
-  if (watch_) watch_->set_patience(seconds);
+void Cluster::report_failure(std::string message) const {
+  std::replace_if(
+      message.begin(), message.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  if (!message.empty()) on_failure_(message);
 }
 
-Cluster::Ending Cluster::attempt(std::string_view program,
-                                 const std::function<int(Cluster&)>& job) {
+void Cluster::set_timeout(int seconds) {
+  if (watchdog_) watchdog_->set_timeout(seconds);
+}
+
+Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job) {
   const auto failure = [&](int status, const std::string& message) {
     return Ending{status, leads() ? message : "rank " + std::to_string(rank()) + ": " + message};
   };
   try {
-    join(program);
+    join();
     const int status = job(*this);
     // Rank 0 must hear of a late failure elsewhere before it declares success.
     barrier();
@@ -91,9 +87,8 @@ Cluster::Ending Cluster::attempt(std::string_view program,
   }
 }
 
-int Cluster::end_as_leader(std::string_view program, const Ending& ending) {
-  static_cast<void>(std::fflush(stdout));
-  print_failure(program, ending.message);
+int Cluster::end_as_leader(const Ending& ending) {
+  report_failure(ending.message);
 
   const Deadline deadline = std::chrono::steady_clock::now() + kGrace;
   for (int to = 1; to < size(); ++to) send(to, Topic::Ending, pack_value(ending.status));
@@ -105,7 +100,7 @@ int Cluster::end_as_leader(std::string_view program, const Ending& ending) {
   return ending.status;
 }
 
-int Cluster::end_as_follower(std::string_view program, const Ending& ending) {
+int Cluster::end_as_follower(const Ending& ending) {
   Deadline deadline = Deadline::max();
   if (!ending.message.empty()) {
     send(0, Topic::Failed, pack_values(static_cast<char>(ending.status) + ending.message));
@@ -113,12 +108,12 @@ int Cluster::end_as_follower(std::string_view program, const Ending& ending) {
   }
   int status = ending.status;
   if (!news_) {
-    const std::optional<Message> verdict = await_until(Topic::Ending, deadline);
-    if (!verdict) {
-      print_failure(program, ending.message);
+    const std::optional<Message> order = await_until(Topic::Ending, deadline);
+    if (!order) {
+      report_failure(ending.message);
       link_->abort(ending.status);
     }
-    status = unpack_value<int>(verdict->bytes);
+    status = unpack_value<int>(order->bytes);
   }
   send(0, Topic::Ended, {});
   return news_ ? news_->status : status;
@@ -197,9 +192,9 @@ void Cluster::broadcast(Bytes& bytes) {
 
 bool Cluster::any(bool holds) {
   const std::vector<Bytes> answers = gather(pack_value(holds));
-  Bytes verdict = pack_value(std::any_of(answers.begin(), answers.end(), unpack_value<char>));
-  broadcast(verdict);
-  return unpack_value<char>(verdict) != 0;
+  Bytes answer = pack_value(std::any_of(answers.begin(), answers.end(), unpack_value<char>));
+  broadcast(answer);
+  return unpack_value<char>(answer) != 0;
 }
 
 std::vector<Bytes> Cluster::gather(const Bytes& mine) {

@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "cluster/ranks/cores.hpp"
@@ -26,23 +25,39 @@ inline constexpr int kExitStopped = 75;
 /// another rank has failed; let that exception pass.
 class Cluster {
  public:
-  /// Runs `job` on this rank and gives the exit status, which is the same on every rank: the one
-  /// that rank 0 returns, unless any rank throws. Then "PROGRAM: MESSAGE" is printed once.
-  [[nodiscard]] static int run(std::string_view program, const std::function<int(Cluster&)>& job);
+  /// Is told, in one line, why the job has failed. Any thread may call it, and the process may be
+  /// killed right after.
+  using FailureHandler = std::function<void(const std::string& message)>;
+
+  /// This process alone, whoever started it.
+  Cluster();
+  ~Cluster();
+
+  /// Runs `job` on this rank of those that a launcher has started, and gives the exit status, which
+  /// is the same on every rank: the one that rank 0 returns, unless any rank throws. Then one rank
+  /// calls `on_failure`.
+  [[nodiscard]] static int run(const std::function<int(Cluster&)>& job, FailureHandler on_failure);
 
   [[nodiscard]] int rank() const { return link_ ? link_->rank() : 0; }
   [[nodiscard]] int size() const { return link_ ? link_->size() : 1; }
-  /// Rank 0 coordinates and prints.
+  /// Rank 0 coordinates and reports.
   [[nodiscard]] bool leads() const { return rank() == 0; }
   [[nodiscard]] const CoreShare& cores() const { return cores_; }
 
   /// The job is killed once a rank has been stuck for so many seconds.
-  void set_patience(int seconds);
+  void set_timeout(int seconds);
 
   // Every rank must make these calls, in the same order.
   void barrier();
   /// Replaces `bytes` with rank 0's.
   void broadcast(Bytes& bytes);
+  /// Rank 0's vector or string of plain values.
+  template <class Values>
+  [[nodiscard]] Values from_leader(const Values& values) {
+    Bytes bytes = pack_values(values);
+    broadcast(bytes);
+    return unpack_values<Values>(bytes);
+  }
   /// On every rank, whether it holds on any.
   [[nodiscard]] bool any(bool holds);
   /// On rank 0, each rank's bytes in the order of the ranks; elsewhere nothing.
@@ -56,26 +71,25 @@ class Cluster {
   void check();
 
  private:
-  /// How the job ends. A message is there to be printed.
+  /// How the job ends. A message is there to be reported.
   struct Ending {
     int status = kExitDone;
     std::string message;
   };
   using Deadline = std::chrono::steady_clock::time_point;
 
-  Cluster();
-  ~Cluster();
-
-  void join(std::string_view program);
+  void join();
   void listen();
-  [[nodiscard]] Ending attempt(std::string_view program, const std::function<int(Cluster&)>& job);
+  void report_failure(std::string message) const;
+  [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job);
   void await(Topic topic, int count);
   [[nodiscard]] std::optional<Message> await_until(Topic topic, Deadline deadline);
-  [[nodiscard]] int end_as_leader(std::string_view program, const Ending& ending);
-  [[nodiscard]] int end_as_follower(std::string_view program, const Ending& ending);
+  [[nodiscard]] int end_as_leader(const Ending& ending);
+  [[nodiscard]] int end_as_follower(const Ending& ending);
 
+  FailureHandler on_failure_;
   std::unique_ptr<Link> link_;
-  std::unique_ptr<Watchdog> watch_;
+  std::unique_ptr<Watchdog> watchdog_;
   CoreShare cores_;
   bool told_of_signal_ = false;
   std::optional<Ending> news_;  ///< The ending that another rank has announced.

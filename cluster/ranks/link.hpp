@@ -17,7 +17,7 @@ enum class Topic : std::uint8_t {
   Ending,      ///< From rank 0: the job ends with this exit status.
   Ended,       ///< To rank 0: this rank is ready to leave MPI.
   Signalled,   ///< To rank 0: this rank has got a stop signal.
-  Pulse,       ///< To the next rank: this one is alive.
+  Heartbeat,   ///< To the next rank: this one is alive.
   WorkReport,  ///< To rank 0: progress, and perhaps a wish for more work.
   WorkLease,   ///< From rank 0: the answer to that wish.
 };
@@ -27,44 +27,33 @@ struct Message {
   Bytes bytes;
 };
 
-/// This process's membership of an MPI job, and the only code that calls MPI. Any thread may
-/// call it.
+/// This process's membership of a job of several ranks. Any thread may call it.
 class Link {
  public:
-  /// Whether a launcher started this process. MPI takes half a second to start, and is of no use
-  /// otherwise. Throws Error for one of several tasks of an srun that gave them no way to meet.
-  [[nodiscard]] static bool launched();
+  virtual ~Link() = default;
 
-  Link();
-  Link(const Link&) = delete;
-  Link& operator=(const Link&) = delete;
-  ~Link();
-
-  [[nodiscard]] int rank() const { return rank_; }
-  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] virtual int rank() const = 0;
+  [[nodiscard]] virtual int size() const = 0;
 
   // These never wait for another rank.
-  void send(int to, Topic topic, Bytes bytes);
+  virtual void send(int to, Topic topic, Bytes bytes) = 0;
   /// Moves sent messages along, and tells whether all of them have left.
-  bool flush();
-  [[nodiscard]] std::optional<Message> receive(Topic topic);
+  virtual bool flush() = 0;
+  [[nodiscard]] virtual std::optional<Message> receive(Topic topic) = 0;
 
   // These can't be left when a rank fails, so call them only when all ranks are about to.
-  void broadcast(Bytes& bytes);
+  virtual void broadcast(Bytes& bytes) = 0;
   /// On rank 0, each rank's bytes; elsewhere nothing.
-  [[nodiscard]] std::vector<Bytes> gather(const Bytes& mine);
+  [[nodiscard]] virtual std::vector<Bytes> gather(const Bytes& mine) = 0;
   /// The bytes of each rank on this machine. All give equally many.
-  [[nodiscard]] std::vector<Bytes> exchange_on_node(const Bytes& mine);
+  [[nodiscard]] virtual std::vector<Bytes> exchange_on_node(const Bytes& mine) = 0;
 
-  /// Kills every rank.
-  [[noreturn]] void abort(int status);
-
- private:
-  struct Session;
-
-  std::unique_ptr<Session> session_;
-  int rank_ = 0;
-  int size_ = 1;
+  /// Kills every rank, and doesn't return.
+  virtual void abort(int status) = 0;
 };
+
+/// Nothing unless a launcher started this process: MPI takes half a second to start. Throws Error
+/// for one of several ranks that can't meet, because srun gave them no way or the build has no MPI.
+[[nodiscard]] std::unique_ptr<Link> open_link();
 
 }  // namespace manamill

@@ -39,7 +39,7 @@ int examine(AtWork::ThreadActivity& activity) {
   return activity.still_ticks;
 }
 
-int stillest_worker() {
+int longest_blocked_worker() {
   const std::scoped_lock lock(working_mutex);
   int ticks = 0;
   for (AtWork::ThreadActivity& activity : working) ticks = std::max(ticks, examine(activity));
@@ -74,22 +74,22 @@ void Watchdog::keep(const std::stop_token& stop) {
 void Watchdog::tick() {
   const int rank = link_->rank();
   const int size = link_->size();
-  link_->send((rank + 1) % size, Topic::Pulse, {});
+  link_->send((rank + 1) % size, Topic::Heartbeat, {});
   ++silent_ticks_;
-  while (link_->receive(Topic::Pulse)) silent_ticks_ = 0;
+  while (link_->receive(Topic::Heartbeat)) silent_ticks_ = 0;
 
   // The main thread may rightly sleep while other threads work for it.
   const std::chrono::nanoseconds used = read_clock(CLOCK_PROCESS_CPUTIME_ID);
   if (used - std::exchange(process_used_, used) > kBusyTick) main_.still_ticks = 0;
 
-  const int seconds = patience_;
+  const int seconds = timeout_;
   const auto report = [&](int ticks, int stuck, const std::string& symptom) {
     if (ticks <= seconds * kTicksASecond) return;
     alarm_("rank " + std::to_string(stuck) + " is stuck: " + symptom + " for " +
            std::to_string(seconds) + " s");
   };
   report(silent_ticks_, (rank + size - 1) % size, "it has given no sign of life");
-  report(stillest_worker(), rank, "one of its workers has been blocked");
+  report(longest_blocked_worker(), rank, "one of its workers has been blocked");
   report(examine(main_), rank, "it has been blocked");
 }
 

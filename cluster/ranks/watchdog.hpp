@@ -30,22 +30,22 @@ class AtWork {
   std::list<ThreadActivity>::iterator activity_;
 };
 
-/// Finds stuck ranks, from a thread of its own. The ranks form a ring in which each sends a pulse
-/// to the next, so a frozen process or node is missed by one neighbour and costs rank 0 nothing. A
-/// rank also reports itself if its main thread or a worker is blocked, as on a dead file system.
-/// Slow work is never taken for stuck, because it uses processor time.
+/// Finds stuck ranks, from a thread of its own. The ranks form a ring in which each sends a
+/// heartbeat to the next, so a frozen process or node is missed by one neighbour and costs rank 0
+/// nothing. A rank also reports itself if its main thread or a worker is blocked, as on a dead file
+/// system. Slow work is never taken for stuck, because it uses processor time.
 class Watchdog {
  public:
-  static constexpr int kDefaultPatience = 300;
+  static constexpr int kDefaultTimeout = 300;
 
-  /// Called on the watch's thread with a message. It must end the job.
+  /// Called on the watchdog's thread with a message. It must end the job.
   using Alarm = std::function<void(const std::string& message)>;
 
   /// Make it on the main thread. The link must outlive it.
   Watchdog(Link& link, Alarm alarm);
 
   /// How many seconds without a sign of life raise the alarm.
-  void set_patience(int seconds) { patience_ = seconds; }
+  void set_timeout(int seconds) { timeout_ = seconds; }
 
  private:
   void keep(const std::stop_token& stop);
@@ -53,7 +53,7 @@ class Watchdog {
 
   Link* link_;
   Alarm alarm_;
-  std::atomic<int> patience_ = kDefaultPatience;
+  std::atomic<int> timeout_ = kDefaultTimeout;
   AtWork::ThreadActivity main_;
   std::chrono::nanoseconds process_used_{};
   int silent_ticks_ = 0;

@@ -71,11 +71,11 @@ std::uint64_t coordinate(Cluster& cluster, Work& work) {
 }
 
 /// How many items a rank should ask for now, judging by its pace so far.
-std::uint64_t appetite(const WorkerPool::Status& status, Seconds elapsed) {
+std::uint64_t items_wanted(const WorkerPool::Status& status, Seconds elapsed) {
   const auto lease =
       static_cast<std::uint64_t>(static_cast<double>(status.done) * (kLeaseTime / elapsed));
   if (status.backlog > lease / 2) return 0;
-  return std::max<std::uint64_t>(lease, status.hungry);
+  return std::max<std::uint64_t>(lease, status.idle);
 }
 
 /// The part of every other rank.
@@ -99,7 +99,7 @@ void follow(Cluster& cluster, const Work& work) {
     const bool stop_is_news = !may_go_on(work, status.done) && !std::exchange(stop, true);
     WorkReport report{.done = status.done - reported, .stop = stop, .last = status.finished};
     if (!asking && !exhausted) {
-      report.wanted = appetite(status, std::chrono::steady_clock::now() - start);
+      report.wanted = items_wanted(status, std::chrono::steady_clock::now() - start);
       asking = report.wanted > 0;
     }
     if (report.wanted > 0 || report.last || stop_is_news) {

@@ -46,7 +46,7 @@ WorkerPool::~WorkerPool() {
 void WorkerPool::add(IndexRange range) {
   const std::scoped_lock lock(mutex_);
   backlog_.add(range);
-  fed_.notify_all();
+  filled_.notify_all();
 }
 
 IndexRange WorkerPool::withdraw(std::uint64_t most) {
@@ -62,7 +62,7 @@ void WorkerPool::drop_backlog() {
 void WorkerPool::close() {
   const std::scoped_lock lock(mutex_);
   closed_ = true;
-  fed_.notify_all();
+  filled_.notify_all();
 }
 
 WorkerPool::Status WorkerPool::wait(std::chrono::microseconds time) {
@@ -71,7 +71,7 @@ WorkerPool::Status WorkerPool::wait(std::chrono::microseconds time) {
   if (failure_) std::rethrow_exception(failure_);
   return {.backlog = backlog_.size(),
           .done = done_,
-          .hungry = hungry_,
+          .idle = idle_,
           .finished = closed_ && present_ == 0 && backlog_.empty()};
 }
 
@@ -101,9 +101,9 @@ void WorkerPool::work(int worker) {
 IndexRange WorkerPool::next_batch(std::uint64_t done, std::uint64_t most) {
   std::unique_lock lock(mutex_);
   done_ += done;
-  ++hungry_;
-  fed_.wait(lock, [&] { return closed_ || !backlog_.empty(); });
-  --hungry_;
+  ++idle_;
+  filled_.wait(lock, [&] { return closed_ || !backlog_.empty(); });
+  --idle_;
   // Batches shrink towards the end, so that the workers finish together.
   return backlog_.take(std::min(most, backlog_.size() / (2 * threads_) + 1));
 }

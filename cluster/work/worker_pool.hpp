@@ -23,7 +23,7 @@ class WorkerPool {
   struct Status {
     std::uint64_t backlog = 0;
     std::uint64_t done = 0;
-    int hungry = 0;         ///< Workers that wait for the backlog to fill.
+    int idle = 0;           ///< Workers that wait for the backlog to fill.
     bool finished = false;  ///< It is closed, and all workers have left.
   };
 
@@ -48,17 +48,17 @@ class WorkerPool {
   struct Arena;
 
   void work(int worker);
-  /// Counts `done` items and waits for a batch. An empty one sends the worker home.
+  /// Counts `done` items and waits for a batch. An empty one ends the worker.
   [[nodiscard]] IndexRange next_batch(std::uint64_t done, std::uint64_t most);
 
   int threads_;
   BatchTask task_;
   std::mutex mutex_;
-  std::condition_variable fed_;
+  std::condition_variable filled_;
   std::condition_variable left_;
   IndexSet backlog_;
   std::uint64_t done_ = 0;
-  int hungry_ = 0;
+  int idle_ = 0;
   int present_;
   bool closed_ = false;
   std::exception_ptr failure_;

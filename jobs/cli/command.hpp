@@ -1,29 +1,26 @@
 #pragma once
 
-#include <cstdint>
-#include <map>
-#include <memory>
-#include <string_view>
-
-#include "jobs/cli/context.hpp"
 #include "jobs/cli/flags.hpp"
+#include "jobs/run/job.hpp"
 
 namespace manamill {
 
-/// One thing that the program does. Its settings are its members.
-class Command {
- public:
-  Command() = default;
-  Command(const Command&) = delete;
-  Command& operator=(const Command&) = delete;
-  virtual ~Command() = default;
-
-  /// Binds its own flags to its members. Those in SharedSettings are added for it.
-  virtual void declare(FlagSet& flags) = 0;
-
-  /// Runs on every rank, and gives the exit status.
-  [[nodiscard]] virtual int run(Context& context) = 0;
+/// The flags that commands have in common.
+struct SharedFlags {
+  RunOptions run;
+  std::string config;
+  bool json = false;
+  std::vector<std::string> wrapped;  ///< For a command that wraps another: the words after "--".
 };
+
+/// A job's result, with its text for people.
+struct Output {
+  JobResult result;
+  std::string text;
+};
+
+/// A job, with the options that its flags set. It runs on every rank.
+using Command = std::function<Output(Job& job, const SharedFlags& shared)>;
 
 struct CommandInfo {
   /// Whether it takes --out for a run. A command whose --out is something else declares its own.
@@ -34,11 +31,38 @@ struct CommandInfo {
   std::string_view example;  ///< The words that follow the name.
   Out out = Out::None;
   bool wraps = false;  ///< Another command follows "--", and takes the flags that affect results.
-  std::unique_ptr<Command> (*make)() = nullptr;
+  /// Declares its own flags. Those of SharedFlags are added for it.
+  std::function<Command(FlagSet& flags)> make;
 
-  /// Such a command calls Context::open_run when it is given --out.
+  /// Such a command calls Job::open_run when it is given --out.
   [[nodiscard]] bool resumes() const { return out != Out::None; }
 };
+
+/// A CommandInfo::make. `run` takes the options and the Job, and may take the SharedFlags too.
+/// `text` takes its result, or just the JSON.
+template <class Options, class Run, class Shown>
+auto command_of(void (*declare)(FlagSet&, Options&), Run run, std::string (*text)(const Shown&)) {
+  return [=](FlagSet& flags) -> Command {
+    const auto options = std::make_shared<Options>();
+    if constexpr (requires { options->limits(); }) flags.obey(options->limits());
+    declare(flags, *options);
+    return [=](Job& job, const SharedFlags& shared) -> Output {
+      const auto result = [&] {
+        if constexpr (std::invocable<Run, Options&, Job&>) {
+          return run(*options, job);
+        } else {
+          return run(*options, job, shared);
+        }
+      }();
+      if (!job.leads() || result.json.is_null()) return {result, ""};
+      if constexpr (std::same_as<Shown, Json>) {
+        return {result, text(result.json)};
+      } else {
+        return {result, text(result)};
+      }
+    };
+  };
+}
 
 /// Every command, by name.
 inline std::map<std::string_view, CommandInfo>& commands() {
@@ -47,12 +71,8 @@ inline std::map<std::string_view, CommandInfo>& commands() {
 }
 
 /// A constant of this type in a command's file adds the command to the program.
-template <class Type>
 struct Registration {
-  explicit Registration(CommandInfo info) {
-    info.make = []() -> std::unique_ptr<Command> { return std::make_unique<Type>(); };
-    commands().emplace(info.name, info);
-  }
+  explicit Registration(const CommandInfo& info) { commands().emplace(info.name, info); }
 };
 
 }  // namespace manamill

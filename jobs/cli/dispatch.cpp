@@ -1,14 +1,12 @@
 #include "jobs/cli/dispatch.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <cstdio>
 
-#include <algorithm>
-
-#include "cluster/ranks/signals.hpp"
 #include "engine/core/spelling.hpp"
+#include "io/files/descriptor.hpp"
 #include "io/runs/build_info.hpp"
 #include "jobs/cli/help.hpp"
+#include "jobs/cli/progress_bar.hpp"
 #include "jobs/cli/settings.hpp"
 
 namespace manamill {
@@ -16,55 +14,73 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr int kMaxThreads = 1024;
-
-void declare_shared(FlagSet& flags, SharedSettings& settings, const CommandInfo& info) {
+void declare_shared(FlagSet& flags, SharedFlags& shared, const CommandInfo& info) {
+  flags.obey(shared.run.limits());
   if (info.out != CommandInfo::Out::None) {
-    flags.text("out", "DIR", settings.out, "the run's folder; the same command resumes it")
+    flags.text("out", "DIR", shared.run.out, "the run's folder; the same command resumes it")
         .required = info.out == CommandInfo::Out::Required;
   }
   if (!info.wraps) {
-    flags.number("seed", settings.seed, {0, UINT64_MAX}, "decides all chance");
-    flags.number("threads", settings.threads, {1, kMaxThreads},
+    flags.number("seed", shared.run.seed, "decides all chance");
+    flags.number("threads", shared.run.threads,
                  "workers on each rank (default: its share of the cores)");
-    flags.text("cards", "DIR", settings.cards,
+    flags.text("cards", "DIR", shared.run.cards,
                "adds the cards of every *.cards file in this folder");
   }
   if (!info.wraps && info.out != CommandInfo::Out::None) {
-    flags.number("seal-every", settings.seal_every, {0.01, 86'400.0},
+    flags.number("seal-every", shared.run.seal_every,
                  "seconds between a rank's shards: the play that a crash may lose");
-    flags.number("stuck-after", settings.stuck_after, {3, 1'000'000},
+    flags.number("stuck-after", shared.run.stuck_after,
                  "seconds without a sign of life from a rank that end the job");
-    flags.number("file-wait", settings.file_wait, {0.0, 1e6},
+    flags.number("file-wait", shared.run.file_wait,
                  "seconds to wait for another rank's files to appear");
   }
-  flags.text("config", "FILE", settings.config, "reads flags from a JSON object; those typed win");
-  flags.toggle("json", settings.json, "prints the result as one JSON object");
+  flags.text("config", "FILE", shared.config, "reads flags from a JSON object; those typed win");
+  flags.toggle("json", shared.json, "prints the result as one JSON object");
 }
 
-/// A command, with its flags bound to it and to the shared settings.
+/// A command, with its flags bound to it and to the shared ones.
 struct Invocation {
-  explicit Invocation(const CommandInfo& info) : command(info.make()) {
-    command->declare(flags);
-    declare_shared(flags, settings, info);
+  explicit Invocation(const CommandInfo& info) : command(info.make(flags)) {
+    declare_shared(flags, shared, info);
   }
 
-  std::unique_ptr<Command> command;
-  SharedSettings settings;
   FlagSet flags;
+  Command command;
+  SharedFlags shared;
 };
 
-int run_and_record(Command& command, Context& context) {
-  try {
-    const int status = command.run(context);
-    // Another rank may yet fail to seal its work.
-    context.cluster().barrier();
-    context.close_run(status);
-    return status;
-  } catch (const std::exception& error) {
-    context.close_run(kExitFault, error.what());
-    throw;
+JobListener standard_error_listener() {
+  return {.note = [](std::string_view line) { fmt::print(stderr, "{}\n", line); },
+          .progress =
+              [](const char* unit, std::uint64_t total, std::uint64_t before) {
+                return std::bind_front(&ProgressBar::update,
+                                       std::make_shared<ProgressBar>(unit, total, before));
+              }};
+}
+
+void print_result(const std::string& text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw Error::fault("cannot write to standard output: " + system_cause());
   }
+}
+
+int run_and_print(Cluster& cluster, const CommandInfo& info, const Invocation& call) {
+  Job job(cluster, call.shared.run, standard_error_listener());
+  const JobResult ended = job.perform([&]() -> JobResult {
+    auto [result, text] = call.command(job, call.shared);
+    if (job.leads() && !result.json.is_null()) {
+      print_result(call.shared.json ? json_text(result.json) + "\n" : text);
+    }
+    if (!result.error.empty()) throw Error::fault(result.error);
+    return std::move(result);
+  });
+  if (ended.status == JobResult::Status::Done) return kExitDone;
+  if (ended.status == JobResult::Status::Failed) return kExitFault;
+  if (info.resumes() && !info.wraps) {
+    job.note("Stopped by a signal. The same command resumes the run.");
+  }
+  return kExitStopped;
 }
 
 bool asks_for_help(const Words& words) {
@@ -124,19 +140,17 @@ int dispatch(Cluster& cluster, const Words& words) {
 
   Invocation call(*info);
   if (const auto dashes = std::ranges::find(rest, "--"); info->wraps && dashes != rest.end()) {
-    call.settings.wrapped.assign(dashes + 1, rest.end());
+    call.shared.wrapped.assign(dashes + 1, rest.end());
     rest.erase(dashes, rest.end());
   }
   if (asks_for_help(rest)) return print_once(cluster, command_help(*info, call.flags));
 
   read_settings(call.flags, rest);
-  if (call.settings.out.empty() || info->wraps) release_stop_signals();
-  cluster.set_patience(call.settings.stuck_after);
-  Context context(cluster, info->name, call.settings);
-  return run_and_record(*call.command, context);
+  if (call.shared.run.out.empty() || info->wraps) release_stop_signals();
+  return run_and_print(cluster, *info, call);
 }
 
-CheckedJob rehearse(Cluster& cluster, Words words, const std::string& out) {
+CheckedJob check_command(Cluster& cluster, Words words, const std::string& out) {
   if (!out.empty()) words.insert(words.end(), {"--out", out});
   Words rest = words;
   const CommandInfo* info = take_command(rest);
@@ -152,15 +166,16 @@ CheckedJob rehearse(Cluster& cluster, Words words, const std::string& out) {
 
   Invocation call(*info);
   read_settings(call.flags, rest);
-  if (call.settings.out.empty()) {
+  if (call.shared.run.out.empty()) {
     throw Error::bad_input("a submitted job needs --out DIR, for its script, log and results");
   }
   try {
-    Context context(cluster, info->name, call.settings, Context::Mode::Rehearsal);
-    static_cast<void>(call.command->run(context));
-  } catch (const Rehearsed&) {
+    call.shared.run.dry_run = true;
+    Job job(cluster, call.shared.run, standard_error_listener());
+    call.command(job, call.shared);
+  } catch (const DryRunPassed&) {
     const auto is_device = [](const Flag& flag) { return flag.name == "device"; };
-    return {std::string(info->name), call.settings.out, words,
+    return {std::string(info->name), call.shared.run.out, words,
             std::ranges::any_of(call.flags.all(), is_device)};
   }
   throw Error::fault(fmt::format("'{}' opened no run", info->name));

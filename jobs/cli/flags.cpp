@@ -1,48 +1,12 @@
 #include "jobs/cli/flags.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
-#include <charconv>
-
-#include "engine/core/error.hpp"
 
 namespace manamill {
-namespace {
-
-template <class Number>
-Number parse_bounded(const std::string& text, Bounds<Number> bounds, std::string_view kind) {
-  Number number{};
-  const char* const end = text.data() + text.size();
-  const auto [stop, failure] = std::from_chars(text.data(), end, number);
-  // Not-a-number fails both comparisons.
-  if (failure == std::errc{} && stop == end && number >= bounds.low && number <= bounds.high) {
-    return number;
-  }
-  throw Error::bad_input(
-      fmt::format("must be a {} from {} to {}, not '{}'", kind, bounds.low, bounds.high, text));
-}
-
-void require_one_of(const std::string& value, const std::vector<std::string>& allowed) {
-  if (std::find(allowed.begin(), allowed.end(), value) != allowed.end()) return;
-  throw Error::bad_input(
-      fmt::format("must be one of {}, not '{}'", fmt::join(allowed, ", "), value));
-}
-
-}  // namespace
-
-std::uint64_t parse_whole(const std::string& text, Bounds<std::uint64_t> bounds) {
-  return parse_bounded(text, bounds, "whole number");
-}
-
-double parse_real(const std::string& text, Bounds<double> bounds) {
-  return parse_bounded(text, bounds, "number");
-}
 
 Flag& FlagSet::toggle(std::string name, bool& target, std::string help) {
   return add(std::move(name), "", std::move(help), [&target](const auto& values) {
-    require_one_of(values[0], {"true", "false"});
+    Limit("", {}, {"true", "false"}).check(values[0]);
     target = values[0] == "true";
   });
 }
@@ -62,15 +26,10 @@ Flag& FlagSet::list(std::string name, std::string value_name, std::vector<std::s
   return flag;
 }
 
-Flag& FlagSet::choice(std::string name, std::string& target, std::vector<std::string> allowed,
-                      const std::string& help) {
-  std::string full_help =
-      with_default(fmt::format("{}: {}", help, fmt::join(allowed, ", ")), target);
-  return add(std::move(name), "NAME", std::move(full_help),
-             [&target, allowed = std::move(allowed)](const auto& values) {
-               require_one_of(values[0], allowed);
-               target = values[0];
-             });
+std::string FlagSet::with_choices(const std::string& name, const std::string& help) const {
+  const Limit& limit = limits_.at(std::ranges::find(limits_, name, &Limit::name) - limits_.begin());
+  return with_default(fmt::format("{}: {}", help, fmt::join(limit.choices, ", ")),
+                      limit.value.value_or(""));
 }
 
 std::string FlagSet::spell(double number) {
@@ -83,6 +42,12 @@ std::string FlagSet::with_default(std::string help, const std::string& value) {
 }
 
 Flag& FlagSet::add(std::string name, std::string value_name, std::string help, Setter set) {
+  if (const auto limit = std::ranges::find(limits_, name, &Limit::name); limit != limits_.end()) {
+    set = [limit = *limit, set](const std::vector<std::string>& values) {
+      limit.check(values[0]);
+      set(values);
+    };
+  }
   return flags_.emplace_back(Flag{.name = std::move(name),
                                   .value_name = std::move(value_name),
                                   .help = std::move(help),

@@ -1,14 +1,10 @@
 #pragma once
 
-#include <concepts>
-#include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <functional>
-#include <optional>
-#include <string>
-#include <type_traits>
-#include <vector>
+#include <limits>
+
+#include "jobs/run/limits.hpp"
 
 namespace manamill {
 
@@ -21,46 +17,40 @@ struct Flag {
   std::string help;
   std::size_t most = 1;  ///< How many values it takes.
   bool required = false;
-  bool positional = false;  ///< Given on the command line without its name.
+  bool positional = false;  ///< Required, and typed without its name.
 
   /// Takes from one to `most` values, none of them empty. For a bad one it throws an Error whose
   /// message goes on from the flag's name: "must be ...".
   std::function<void(const std::vector<std::string>& values)> set;
-};
 
-/// The least and the greatest value allowed.
-template <class Number>
-struct Bounds {
-  Number low{};
-  Number high{};
+  [[nodiscard]] bool is_needed() const { return required || positional; }
 };
-
-/// Reads the whole text as a number within bounds, or throws as Flag::set does.
-[[nodiscard]] std::uint64_t parse_whole(const std::string& text, Bounds<std::uint64_t> bounds);
-[[nodiscard]] double parse_real(const std::string& text, Bounds<double> bounds);
 
 /// The flags of a command. Each is bound to a variable, which must outlive the parsing; what that
 /// holds beforehand is the default, and is shown in the help. An optional stays empty if not given.
 class FlagSet {
  public:
+  /// The limits of the options that are declared after this call.
+  void obey(const Limits& limits) { limits_.insert(limits_.end(), limits.begin(), limits.end()); }
+
   Flag& toggle(std::string name, bool& target, std::string help);
   Flag& text(std::string name, std::string value_name, std::string& target, std::string help);
   Flag& list(std::string name, std::string value_name, std::vector<std::string>& target,
              std::string help);
-  Flag& choice(std::string name, std::string& target, std::vector<std::string> allowed,
-               const std::string& help);
+  /// Its limit has the choices.
+  Flag& choice(const std::string& name, auto& target, const std::string& help) {
+    return add(name, "NAME", with_choices(name, help),
+               [&target](const auto& values) { target = values[0]; });
+  }
 
   /// Whole numbers are never negative.
   template <class Number>
-  Flag& number(const std::string& name, std::optional<Number>& target, Bounds<Number> bounds,
-               const std::string& help) {
-    return add(name, "N", help, number_setter(target, bounds));
+  Flag& number(const std::string& name, std::optional<Number>& target, const std::string& help) {
+    return add(name, "N", help, number_setter<Number>(target));
   }
   template <class Number>
-    requires std::is_arithmetic_v<Number>
-  Flag& number(const std::string& name, Number& target, Bounds<Number> bounds,
-               const std::string& help) {
-    return add(name, "N", with_default(help, spell(target)), number_setter(target, bounds));
+  Flag& number(const std::string& name, Number& target, const std::string& help) {
+    return add(name, "N", with_default(help, spell(target)), number_setter<Number>(target));
   }
 
   [[nodiscard]] const std::deque<Flag>& all() const { return flags_; }
@@ -68,24 +58,26 @@ class FlagSet {
  private:
   using Setter = decltype(Flag::set);
 
-  template <class Target, class Number>
-  static Setter number_setter(Target& target, Bounds<Number> bounds) {
-    return [&target, bounds](const std::vector<std::string>& values) {
+  template <class Number>
+  static Setter number_setter(auto& target) {
+    return [&target](const std::vector<std::string>& values) {
+      constexpr Number kMost = std::numeric_limits<Number>::max();
       if constexpr (std::floating_point<Number>) {
-        target = static_cast<Number>(parse_real(values[0], {bounds.low, bounds.high}));
+        target = static_cast<Number>(parse_real(values[0], {-kMost, kMost}));
       } else {
-        target =
-            static_cast<Number>(parse_whole(values[0], {static_cast<std::uint64_t>(bounds.low),
-                                                        static_cast<std::uint64_t>(bounds.high)}));
+        target = static_cast<Number>(parse_whole(values[0], {0, kMost}));
       }
     };
   }
+
   static std::string spell(std::integral auto number) { return std::to_string(number); }
   static std::string spell(double number);
   static std::string with_default(std::string help, const std::string& value);
 
+  [[nodiscard]] std::string with_choices(const std::string& name, const std::string& help) const;
   Flag& add(std::string name, std::string value_name, std::string help, Setter set);
 
+  Limits limits_;
   std::deque<Flag> flags_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "jobs/output/table.hpp"
+#include "jobs/cli/table.hpp"
 
 namespace manamill {
 namespace {
@@ -33,7 +33,7 @@ std::string command_help(const CommandInfo& command, const FlagSet& flags) {
   std::string usage = fmt::format("manamill {}", command.name);
   Table table("ll");
   for (const Flag& flag : flags.all()) {
-    if (flag.required) usage += " " + synopsis_of(flag);
+    if (flag.is_needed()) usage += " " + synopsis_of(flag);
     table.add({"  " + synopsis_of(flag), flag.help});
   }
   return fmt::format("{}.\n\nUsage: {} [FLAGS]{}\n\n{}\nExample:\n  manamill {} {}\n",

@@ -23,14 +23,7 @@ void set_flag(const Flag& flag, const std::vector<std::string>& values, const st
   const auto is_missing = [](const std::string& value) {
     return value.empty() || value.starts_with("--");
   };
-  if (values.empty() || std::any_of(values.begin(), values.end(), is_missing)) {
-    throw Error::bad_input(label + " needs a value");
-  }
-  if (values.size() > flag.most) {
-    const std::string limit =
-        flag.most == 1 ? "one value" : fmt::format("at most {} values", flag.most);
-    throw Error::bad_input(fmt::format("{} takes {}, not {}", label, limit, values.size()));
-  }
+  require_values(label, std::ranges::any_of(values, is_missing) ? 0 : values.size(), flag.most);
   try {
     flag.set(values);
   } catch (const Error& error) {
@@ -75,7 +68,7 @@ void read_settings(const FlagSet& flags, const std::vector<std::string>& words) 
     apply_given();  // The command line wins.
   }
   for (const Flag& flag : flags.all()) {
-    if (flag.required && !given.contains(flag.name) && !configured.contains(flag.name)) {
+    if (flag.is_needed() && !given.contains(flag.name) && !configured.contains(flag.name)) {
       throw Error::bad_input(fmt::format("{} is required: {}", as_typed(flag), flag.help));
     }
   }

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "jobs/games/tally.hpp"
+#include "jobs/run/games/tally.hpp"
 
 namespace manamill {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "jobs/ratings/bradley_terry.hpp"
+#include "jobs/run/ratings/bradley_terry.hpp"
 
 namespace manamill {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "jobs/tournament/tournament.hpp"
+#include "jobs/tournament/rounds.hpp"
 
 namespace manamill {
 

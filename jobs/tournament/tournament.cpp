@@ -1,110 +1,70 @@
 #include "jobs/tournament/tournament.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <set>
-
-#include "jobs/games/season.hpp"
-#include "jobs/stats/deck_labels.hpp"
+#include "io/files/sealed_file.hpp"
+#include "jobs/tournament/results.hpp"
 
 namespace manamill {
 namespace {
 
-void require_distinct(const char* flag, const std::vector<std::string>& names) {
-  std::set<std::string> seen;
-  for (const std::string& name : names) {
-    if (seen.insert(name).second) continue;
-    throw Error::bad_input(fmt::format("{} has '{}' twice", flag, name));
+TournamentPlan tournament_plan(const TournamentOptions& options, const Lineup& lineup) {
+  if (options.rounds && options.format != "swiss")
+    throw Error::bad_input("--rounds needs --format swiss");
+  if (options.challengers && options.format != "gauntlet") {
+    throw Error::bad_input("--challengers needs --format gauntlet");
   }
+  TournamentPlan plan{.entrants = entrants_of(lineup.catalog()), .games = options.games};
+  const auto entrants = static_cast<std::uint32_t>(plan.entrants.size());
+  const auto at_most = [&](const char* flag, std::uint32_t value, std::uint32_t most) {
+    if (value <= most) return value;
+    throw Error::bad_input(
+        fmt::format("{} must be at most {} for {} entrants, not {}", flag, most, entrants, value));
+  };
+  if (options.format == "swiss") {
+    plan.rounds = at_most("--rounds", options.rounds.value_or(std::bit_width(entrants - 1)),
+                          entrants - 1 + entrants % 2);
+  } else if (options.format == "gauntlet") {
+    plan.pairings = gauntlet_pairings(
+        entrants, at_most("--challengers", options.challengers.value_or(1), entrants - 1));
+  } else {
+    plan.pairings = round_robin_pairings(entrants);
+  }
+  return plan;
 }
 
-/// Within a round, the pairs go to the tables in turn. Slow pairings are thus spread over the whole
-/// queue, a stopped run is balanced, and more games for the last round change no earlier index.
-/// `pairings` must hold a round's pairings by the time that it is played.
-Schedule schedule_of(const TournamentPlan& plan, const std::vector<Pairing>& pairings) {
-  const std::uint64_t tables =
-      plan.pairings.empty() ? plan.entrants.size() / 2 : plan.pairings.size();
-  const std::uint64_t round_pairs = tables * ((plan.games + 1) / 2);
-  const auto group_of = [=](std::uint64_t pair) -> std::size_t {
-    return pair / round_pairs * tables + pair % tables;
-  };
-  const auto has = [=, &plan](std::uint64_t index) {
-    const std::uint64_t pair = index / 2;
-    return pair / round_pairs < plan.rounds &&
-           2 * (pair % round_pairs / tables) + index % 2 < plan.games;
-  };
-  const auto seating = [=, &plan, &pairings](std::uint64_t index) {
-    const auto [first, second] = pairings[group_of(index / 2)];
-    return Seating{.decks = {plan.entrants[first].deck, plan.entrants[second].deck},
-                   .bots = {plan.entrants[first].bot, plan.entrants[second].bot}};
-  };
-  return {.games = plan.rounds * tables * plan.games,
-          .pairs = plan.rounds * round_pairs,
-          .has = has,
-          .seating = seating,
-          .groups = plan.rounds * tables,
-          .group_of = group_of};
-}
-
-void play_swiss(Season& season, const TournamentPlan& plan, std::uint64_t round_pairs,
-                std::uint64_t seed, TournamentResult& result) {
-  SwissField field(plan.entrants.size(), seed);
-  for (std::uint32_t round = 0; round < plan.rounds; ++round) {
-    const std::vector<Pairing> pairings = field.next_round();
-    result.pairings.insert(result.pairings.end(), pairings.begin(), pairings.end());
-    result.stopped = !season.play_until((round + 1) * round_pairs);
-    if (result.stopped) break;
-    field.finish_round(pairings, std::span(season.tallies()).subspan(round * pairings.size()));
+Json tournament_settings(const TournamentOptions& options, const Lineup& lineup,
+                         const TournamentPlan& plan) {
+  Json settings = lineup.settings();
+  settings["format"] = options.format;
+  settings["games"] = options.games;
+  if (options.format == "gauntlet") settings["challengers"] = options.challengers.value_or(1);
+  if (options.format == "swiss") {
+    settings["rounds"] = plan.rounds;
+    // More games would change who won a round, and so the rounds after it. It can't rise.
+    settings["games-in-each-swiss-pairing"] = options.games;
   }
-  for (std::uint32_t entrant = 0; entrant < plan.entrants.size(); ++entrant) {
-    result.match_points.push_back(field.match_points(entrant));
-  }
+  return settings;
 }
 
 }  // namespace
 
-std::vector<Entrant> entrants_of(const ShardCatalog& catalog) {
-  const std::size_t count = catalog.decks.size() * catalog.bots.size();
-  if (count < 2 || count > kMaxEntrants) {
-    throw Error::bad_input(
-        fmt::format("a tournament has from 2 to {} entrants, but --decks times --bots makes {}",
-                    kMaxEntrants, count));
-  }
-  std::vector<DeckKey> keys;
-  keys.reserve(catalog.decks.size());
-  for (const DeckList& deck : catalog.decks) keys.push_back(key_of(deck));
-  const std::vector<std::string> decks = labels_of(keys);
-  require_distinct("--decks", decks);
-  require_distinct("--bots", catalog.bots);
+JobResult run_tournament(const TournamentOptions& options, Job& job) {
+  require_within(options.limits());
+  const Lineup lineup(job, options.decks.empty() ? stock_deck_names() : options.decks,
+                      options.bots);
+  const TournamentPlan plan = tournament_plan(options, lineup);
+  if (!job.out().empty()) job.open_run("tournament", tournament_settings(options, lineup, plan));
+  const TournamentResult result = play_tournament(job, lineup, plan);
+  if (!job.leads()) return {};
 
-  std::vector<Entrant> entrants;
-  for (std::uint32_t deck = 0; deck < decks.size(); ++deck) {
-    for (std::uint32_t bot = 0; bot < catalog.bots.size(); ++bot) {
-      entrants.push_back({deck, bot, decks[deck], catalog.bots[bot]});
-    }
+  Json json = tournament_json(plan.entrants, result);
+  if (!job.out().empty()) {
+    Json file = {{"format", "manamill-tournament"}, {"format_version", 1}};
+    file.update(json);
+    write_sealed(std::filesystem::path(job.out()) / "tournament.json", json_text(file, 1) + "\n",
+                 IfExists::Replace);
   }
-  return entrants;
-}
-
-TournamentResult play_tournament(Context& context, const Lineup& lineup,
-                                 const TournamentPlan& plan) {
-  TournamentResult result;
-  result.pairings = plan.pairings;
-  const Schedule schedule = schedule_of(plan, result.pairings);
-  Season season(context, lineup, schedule, !context.settings().out.empty());
-  if (plan.pairings.empty()) {
-    play_swiss(season, plan, schedule.pairs / plan.rounds, context.settings().seed, result);
-  } else {
-    result.stopped = !season.play_until(schedule.pairs);
-  }
-  season.finish();
-
-  result.tallies = season.tallies();
-  result.tallies.resize(result.pairings.size());
-  result.played = season.played();
-  result.seconds = season.seconds();
-  return result;
+  json.update({{"played", result.played}, {"seconds", result.seconds}});
+  return {std::move(json), stopped_if(result.stopped)};
 }
 
 }  // namespace manamill

@@ -1,47 +1,27 @@
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <vector>
-
-#include "jobs/games/lineup.hpp"
-#include "jobs/tournament/pairings.hpp"
+#include "jobs/run/games/series.hpp"
+#include "jobs/tournament/rounds.hpp"
 
 namespace manamill {
 
-/// Matchups are reported for every two entrants, so their number has a limit.
-inline constexpr std::uint32_t kMaxEntrants = 500;
+struct TournamentOptions {
+  std::vector<std::string> decks;  ///< None stands for all stock decks.
+  std::vector<std::string> bots{"greedy"};
+  std::uint64_t games = 100;  ///< For each pairing.
+  std::string format = "round-robin";
+  std::optional<std::uint32_t> rounds;
+  std::optional<std::uint32_t> challengers;
 
-struct Entrant {
-  std::uint32_t deck = 0;  ///< Places in the Lineup.
-  std::uint32_t bot = 0;
-  std::string deck_name;
-  std::string bot_name;
+  [[nodiscard]] Limits limits() const {
+    return {{"games", games, 1, kMaxGames},
+            {"format", format, {"round-robin", "swiss", "gauntlet"}},
+            {"rounds", rounds, 1, kMaxEntrants},
+            {"challengers", challengers, 1, kMaxEntrants}};
+  }
 };
 
-/// The first deck with each bot, then the second, and so on. Throws Error for a deck or bot that is
-/// given twice, and for too few or too many entrants.
-[[nodiscard]] std::vector<Entrant> entrants_of(const ShardCatalog& catalog);
-
-struct TournamentPlan {
-  std::vector<Entrant> entrants;
-  /// The pairings of the only round. Without any, it is a Swiss tournament.
-  std::vector<Pairing> pairings{};
-  std::uint32_t rounds = 1;
-  std::uint64_t games = 0;  ///< For each pairing.
-};
-
-struct TournamentResult {
-  std::vector<Pairing> pairings;     ///< Round after round.
-  std::vector<Tally> tallies;        ///< For each pairing.
-  std::vector<double> match_points;  ///< For each entrant of a Swiss tournament.
-  std::uint64_t played = 0;          ///< By this job.
-  double seconds = 0;
-  bool stopped = false;  ///< By a signal, before its end.
-};
-
-/// Plays it on all ranks and threads, into the open run if there is an --out. Every rank must call.
-[[nodiscard]] TournamentResult play_tournament(Context& context, const Lineup& lineup,
-                                               const TournamentPlan& plan);
+/// Plays every bot with every deck against the others, and rates them.
+[[nodiscard]] JobResult run_tournament(const TournamentOptions& options, Job& job);
 
 }  // namespace manamill

@@ -95,27 +95,27 @@ int fails_beside_a_stuck_rank(Cluster& cluster, int chosen) {
 }
 
 int freezes(Cluster& cluster, int chosen) {
-  cluster.set_patience(3);
+  cluster.set_timeout(3);
   cluster.barrier();
   if (cluster.rank() == chosen) static_cast<void>(std::raise(SIGSTOP));
   return kExitDone;
 }
 
 int worker_blocks(Cluster& cluster, int chosen) {
-  cluster.set_patience(3);
+  cluster.set_timeout(3);
   work_until(cluster, chosen, [] { std::this_thread::sleep_for(1h); });
   return kExitDone;
 }
 
 int main_thread_blocks(Cluster& cluster, int chosen) {
-  cluster.set_patience(3);
+  cluster.set_timeout(3);
   if (cluster.rank() == chosen) std::this_thread::sleep_for(1h);
   return kExitDone;
 }
 
-/// The chosen rank is slow, and says nothing, for longer than the job's patience.
+/// The chosen rank is slow, and says nothing, for longer than the job's timeout.
 int dawdles(Cluster& cluster, int chosen) {
-  cluster.set_patience(3);
+  cluster.set_timeout(3);
   for (int sleeps = 0; cluster.rank() == chosen && sleeps < 45; ++sleeps)
     std::this_thread::sleep_for(100ms);
   return kExitDone;
@@ -163,7 +163,7 @@ int flood(Cluster& cluster, int ranks) {
 }  // namespace manamill
 
 int main(int count, char** words) {
-  return manamill::Cluster::run("probe", [&](manamill::Cluster& cluster) {
+  const auto job = [&](manamill::Cluster& cluster) {
     const std::map<std::string, int (*)(manamill::Cluster&, int)> jobs{
         {"echo", manamill::echo},
         {"squares", manamill::squares},
@@ -180,5 +180,9 @@ int main(int count, char** words) {
         {"stuck", manamill::fails_beside_a_stuck_rank},
     };
     return jobs.at(count > 1 ? words[1] : "")(cluster, count > 2 ? std::stoi(words[2]) : -1);
+  };
+  return manamill::Cluster::run(job, [](const std::string& message) {
+    std::cout.flush();
+    std::cerr << "probe: " + message + "\n";
   });
 }

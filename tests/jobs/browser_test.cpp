@@ -7,7 +7,7 @@
 #include "io/files/sealed_file.hpp"
 #include "io/runs/run_folder.hpp"
 #include "io/shards/shard_writer.hpp"
-#include "jobs/replay/stored_games.hpp"
+#include "jobs/run/games/stored_games.hpp"
 
 namespace manamill {
 namespace {

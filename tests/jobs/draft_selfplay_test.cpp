@@ -1,6 +1,6 @@
 #include "io/files/text_file.hpp"
 #include "io/picks/draft_model_file.hpp"
-#include "jobs/draft_selfplay/deck_regression.hpp"
+#include "jobs/drafting/selfplay/deck_regression.hpp"
 #include "tests/jobs/program.hpp"
 
 namespace manamill {

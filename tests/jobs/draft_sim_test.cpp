@@ -3,7 +3,7 @@
 #include "io/picks/pick_file.hpp"
 #include "io/pods/pod_log.hpp"
 #include "io/sets/weights_file.hpp"
-#include "jobs/pods/pod_tally.hpp"
+#include "jobs/drafting/pods/pod_tally.hpp"
 #include "search/draft/archetype_picker.hpp"
 #include "tests/jobs/program.hpp"
 

@@ -1,6 +1,6 @@
 #include "io/files/text_file.hpp"
 #include "io/picks/draft_model_file.hpp"
-#include "jobs/picks/typed_cards.hpp"
+#include "jobs/drafting/picks/typed_cards.hpp"
 #include "tests/jobs/program.hpp"
 #include "tests/support/refusal.hpp"
 

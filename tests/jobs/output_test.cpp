@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "jobs/games/tally.hpp"
-#include "jobs/output/progress.hpp"
-#include "jobs/output/table.hpp"
+#include "jobs/cli/progress_bar.hpp"
+#include "jobs/cli/table.hpp"
+#include "jobs/run/games/tally.hpp"
 
 namespace manamill {
 namespace {
@@ -23,7 +23,7 @@ TEST(Figures, ReadWell) {
 }
 
 TEST(Progress, TakesItsRateFromThisJobAlone) {
-  const Progress progress(false, "games", 1000, 200);
+  const ProgressBar progress("games", 1000, 200);
   EXPECT_EQ(progress.summary(0, 1), "20.0%  200 of 1,000 games");
   EXPECT_EQ(progress.summary(50, 5), "25.0%  250 of 1,000 games  10.0/s  1 min 15 s left");
 }

@@ -1,9 +1,9 @@
 #include <thread>
 
 #include "io/files/folder.hpp"
-#include "jobs/play/menu.hpp"
-#include "jobs/play/screen.hpp"
-#include "jobs/replay/stored_games.hpp"
+#include "jobs/cli/play/menu.hpp"
+#include "jobs/cli/play/screen.hpp"
+#include "jobs/run/games/stored_games.hpp"
 #include "tests/jobs/program.hpp"
 
 namespace manamill {

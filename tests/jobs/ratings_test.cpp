@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "engine/core/random.hpp"
-#include "jobs/ratings/bradley_terry.hpp"
-#include "jobs/ratings/sprt.hpp"
-#include "jobs/stats/counts.hpp"
+#include "jobs/run/ratings/bradley_terry.hpp"
+#include "jobs/run/ratings/sprt.hpp"
+#include "jobs/statistics/counts.hpp"
 
 namespace manamill {
 namespace {
@@ -58,9 +58,9 @@ TEST(Sprt, MatchesTheReferenceValues) {
 TEST(Sprt, CopesWithOneSidedCountsAndTheWidestHypotheses) {
   for (const Sprt::Scale scale : {Sprt::Scale::Logistic, Sprt::Scale::Normalized}) {
     const Sprt sprt{.elo0 = -Sprt::reach_of(scale), .elo1 = Sprt::reach_of(scale), .scale = scale};
-    EXPECT_EQ(sprt.verdict({}), Sprt::Verdict::Open);
-    EXPECT_EQ(sprt.verdict({0, 0, 0, 0, 1'000'000'000}), Sprt::Verdict::H1);
-    EXPECT_EQ(sprt.verdict({50, 0, 0, 0, 0}), Sprt::Verdict::H0);
+    EXPECT_EQ(sprt.result({}), Sprt::Result::Open);
+    EXPECT_EQ(sprt.result({0, 0, 0, 0, 1'000'000'000}), Sprt::Result::H1);
+    EXPECT_EQ(sprt.result({50, 0, 0, 0, 0}), Sprt::Result::H0);
     EXPECT_NEAR(sprt.llr({0, 0, 50, 0, 0}), 0, 0.01);
   }
 }
@@ -72,11 +72,11 @@ TEST(Sprt, ErrsNoMoreOftenThanItPromises) {
   for (int trial = 0; trial < 1000; ++trial) {
     const bool ahead = trial % 2 == 0;
     PairCounts counts{};
-    while (sprt.verdict(counts) == Sprt::Verdict::Open) {
+    while (sprt.result(counts) == Sprt::Result::Open) {
       const PairCounts more = simulate(random, ahead ? sprt.elo1 : sprt.elo0, 8).pairs;
       std::ranges::transform(counts, more, counts.begin(), std::plus<>());
     }
-    if ((sprt.verdict(counts) == Sprt::Verdict::H1) != ahead) ++errors;
+    if ((sprt.result(counts) == Sprt::Result::H1) != ahead) ++errors;
   }
   EXPECT_THAT(errors, testing::AllOf(testing::Gt(15), testing::Lt(60)));
 }

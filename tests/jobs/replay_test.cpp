@@ -1,6 +1,6 @@
 #include "io/files/text_file.hpp"
 #include "io/shards/shard_writer.hpp"
-#include "jobs/replay/stored_games.hpp"
+#include "jobs/run/games/stored_games.hpp"
 #include "search/bots/bot_spec.hpp"
 #include "search/play/match.hpp"
 #include "tests/jobs/program.hpp"

@@ -1,7 +1,7 @@
 #include <functional>
 
 #include "io/files/text_file.hpp"
-#include "jobs/replay/stored_games.hpp"
+#include "jobs/run/games/stored_games.hpp"
 #include "tests/jobs/card_metrics.hpp"
 
 namespace manamill {

@@ -1,4 +1,4 @@
-// Shows one frame of a game at a time. jobs/replay/replay_page.cpp writes the data.
+// Shows one frame of a game at a time. jobs/viewing/replay/replay_page.cpp writes the data.
 
 /**
  * @typedef {{name: string, cost: string, type: string, rules: string[], color: string}} Card

@@ -1,0 +1,60 @@
+#include "jobs/run/submission/submission.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <nlohmann/json.hpp>
+#include <thread>
+
+#include "cluster/slurm/scheduler.hpp"
+#include "io/files/folder.hpp"
+#include "io/files/sealed_file.hpp"
+#include "io/files/text_file.hpp"
+#include "io/runs/status_file.hpp"
+
+namespace manamill {
+namespace {
+
+constexpr const char* kJobIdFile = "job.id";
+
+}  // namespace
+
+std::filesystem::path keep_script(const std::filesystem::path& run, const std::string& text) {
+  make_folder(run);
+  for (int number = 1;; ++number) {
+    std::filesystem::path path = run / (number == 1 ? "job.sh" : fmt::format("job-{}.sh", number));
+    if (!is_present(path)) write_sealed(path, text);
+    if (read_bytes(path, kMaxTextBytes) == text) return path;
+  }
+}
+
+void keep_job_id(const std::filesystem::path& run, std::uint64_t job) {
+  write_sealed(run / kJobIdFile, fmt::format("{}\n", job), IfExists::Replace);
+}
+
+std::optional<std::uint64_t> job_id_of(const std::filesystem::path& run) {
+  std::uint64_t job = 0;
+  return std::ifstream(run / kJobIdFile) >> job ? std::optional(job) : std::nullopt;
+}
+
+bool has_queued_job(const std::filesystem::path& run) {
+  const std::optional<std::uint64_t> job = job_id_of(run);
+  return job && slurm::standing_of(*job, run) == slurm::Standing::InQueue;
+}
+
+bool ran_in_job(const std::filesystem::path& run, std::uint64_t job) {
+  return read_status(run)["job_id"] == std::to_string(job);
+}
+
+void wait_for_job(const std::filesystem::path& run, std::uint64_t job) {
+  // Sites frown on frequent questions. A controller that doesn't answer is waited for.
+  constexpr std::chrono::milliseconds kLongestGap{30'000};
+  std::chrono::milliseconds gap{500};
+  while (slurm::standing_of(job, run) != slurm::Standing::Gone && is_present(run)) {
+    std::this_thread::sleep_for(gap);
+    gap = std::min(gap * 21 / 20, kLongestGap);
+  }
+}
+
+}  // namespace manamill

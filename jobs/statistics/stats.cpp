@@ -1,0 +1,95 @@
+#include "jobs/statistics/stats.hpp"
+
+#include "io/csv/csv_writer.hpp"
+#include "io/files/sealed_file.hpp"
+#include "jobs/run/figures.hpp"
+#include "jobs/statistics/counting.hpp"
+#include "jobs/statistics/sources.hpp"
+#include "jobs/statistics/tables.hpp"
+
+namespace manamill {
+namespace {
+
+/// Shares the files among all ranks and threads. The result is complete on rank 0 alone.
+GameCounts count_files(Job& job, const std::vector<GameSource>& files, const SeatFilter& filter) {
+  std::vector<GameCounts> by_worker(job.threads());
+  const auto count = [&](int worker, IndexRange batch) {
+    for (const GameSource& file : std::span(files).subspan(batch.begin, batch.size())) {
+      if (file.is_shard()) {
+        count_shard(file.path, file.repeats, filter, by_worker[worker]);
+      } else {
+        count_game_file(file.path, filter, by_worker[worker]);
+      }
+    }
+  };
+  job.share("files", IndexSet({0, files.size()}), job.threads(), count);
+
+  GameCounts mine;
+  for (const GameCounts& totals : by_worker) mine += totals;
+  GameCounts all;
+  for (const Bytes& bytes : job.cluster().gather(mine.pack())) all += GameCounts::unpack(bytes);
+  return all;
+}
+
+void note_repeats(const Job& job, const GameSources& sources) {
+  if (sources.repeated_games > 0) {
+    job.note(fmt::format("Left out {} repeats of games that were given already.",
+                         with_commas(sources.repeated_games)));
+  }
+  for (const std::filesystem::path& path : sources.repeated_files) {
+    job.note(fmt::format("Left out {}: the same file was given already.", path.string()));
+  }
+}
+
+/// A table replaces a plain file, but never an input or another table.
+void require_free_outputs(const StatsOptions& options, const GameSources& sources) {
+  std::error_code ignored;
+  const auto place_of = [&](const std::filesystem::path& path) {
+    return weakly_canonical(absolute(path), ignored);
+  };
+  std::vector<std::filesystem::path> taken = sources.repeated_files;
+  for (const GameSource& file : sources.files) taken.push_back(file.path);
+  for (const std::string& output : {options.csv, options.deck_csv, options.pair_csv}) {
+    if (output.empty()) continue;
+    const std::filesystem::path place = place_of(output);
+    if (!is_directory(place.parent_path(), ignored)) {
+      throw Error::bad_input(output + ": cannot write: its folder doesn't exist");
+    }
+    if (exists(place, ignored) && !is_regular_file(place, ignored)) {
+      throw Error::bad_input(output + ": cannot write: it is not a plain file");
+    }
+    if (std::ranges::find(taken, place, place_of) != taken.end()) {
+      throw Error::bad_input(output + ": is an input or another output; choose another file");
+    }
+    taken.push_back(place);
+  }
+}
+
+void write_csv(const std::string& path, const Json& columns, const Json& rows) {
+  if (!path.empty()) write_sealed(path, csv_table(columns, rows), IfExists::Replace);
+}
+
+}  // namespace
+
+JobResult run_stats(const StatsOptions& options, Job& job) {
+  require_within(options.limits());
+  require_values("PATH", options.paths.size());
+  const GameSources sources = find_sources(job.cluster(), options.paths);
+  if (job.leads()) require_free_outputs(options, sources);
+  const GameCounts totals = count_files(job, sources.files, options.filter);
+  if (!job.leads() || job.stopping()) return {Json(), stopped_if(job.stopping())};
+  options.filter.require_all_met(totals);
+
+  const PairOrder order = options.pairs_by == "synergy" ? PairOrder::Synergy : PairOrder::WinRate;
+  const Json stats = {{"games", totals.games},
+                      {"decks", deck_rows(totals)},
+                      {"cards", card_rows(totals)},
+                      {"pairs", pair_rows(totals, order, options.pairs)}};
+  write_csv(options.deck_csv, deck_row({}, {}), stats["decks"]);
+  write_csv(options.csv, card_row({}, {}), stats["cards"]);
+  write_csv(options.pair_csv, pair_row({}, {}), stats["pairs"]);
+  note_repeats(job, sources);
+  return {stats};
+}
+
+}  // namespace manamill
