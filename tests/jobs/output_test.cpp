@@ -2,6 +2,7 @@
 
 #include "jobs/cli/progress_bar.hpp"
 #include "jobs/cli/table.hpp"
+#include "jobs/run/figures.hpp"
 #include "jobs/run/games/tally.hpp"
 
 namespace manamill {
