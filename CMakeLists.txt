@@ -30,6 +30,8 @@ add_library(manamill_options INTERFACE)
 target_include_directories(manamill_options INTERFACE ${PROJECT_SOURCE_DIR})
 # Every field has a default, and initialisers name only those that they set.
 target_compile_options(manamill_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
+# No switch has a default, so this finds each place that a new instruction or decision needs.
+target_compile_options(manamill_options INTERFACE -Werror=switch)
 if(MANAMILL_WERROR)
   target_compile_options(manamill_options INTERFACE -Werror)
 endif()

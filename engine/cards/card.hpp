@@ -39,6 +39,7 @@ struct Card {
   bool has_graveyard_action = false;  ///< An ability that is activated from the graveyard.
   EventMask events = 0;               ///< What its triggered abilities watch.
   FixedList<SubtypeId, 4> subtypes;   ///< Basic land types are traits instead.
+  FixedList<KeywordId, 4> keywords;   ///< Those without a bit in `traits`.
   FixedList<AbilityId, 4> modes;      ///< One for most spells, none for a land.
   FixedList<AbilityId, 6> activated;  ///< As printed, mana abilities included.
   FixedList<AbilityId, 4> triggered;

@@ -26,6 +26,7 @@ struct CardTables {
   std::vector<Instruction> instructions;
   std::vector<Filter> filters;
   std::vector<std::string> subtypes;
+  std::vector<std::string> counter_kinds;
   std::map<std::string, CardId, std::less<>> by_folded_name;
 };
 

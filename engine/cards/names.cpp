@@ -1,59 +1,36 @@
-// The words for the values of traits.hpp, mana.hpp and program.hpp.
+// The words for the values of traits.hpp, keywords.hpp and mana.hpp.
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <bit>
 
-#include "engine/cards/program.hpp"
-#include "engine/core/enum_names.hpp"
+#include "engine/cards/keywords.hpp"
+#include "engine/cards/mana.hpp"
 #include "engine/core/spelling.hpp"
 
 namespace manamill {
 namespace {
 
-constexpr auto kTraitNames = std::to_array<std::string_view>({"white",
-                                                              "blue",
-                                                              "black",
-                                                              "red",
-                                                              "green",
-                                                              "Plains",
-                                                              "Island",
-                                                              "Swamp",
-                                                              "Mountain",
-                                                              "Forest",
-                                                              "plainswalk",
-                                                              "islandwalk",
-                                                              "swampwalk",
-                                                              "mountainwalk",
-                                                              "forestwalk",
-                                                              "artifact",
-                                                              "creature",
-                                                              "enchantment",
-                                                              "instant",
-                                                              "land",
-                                                              "sorcery",
-                                                              "basic",
-                                                              "token",
-                                                              "flying",
-                                                              "reach",
-                                                              "first-strike",
-                                                              "vigilance",
-                                                              "haste",
-                                                              "defender",
-                                                              "fear",
-                                                              "menace",
-                                                              "no-attack",
-                                                              "no-block",
-                                                              "unblockable",
-                                                              "one-blocker",
-                                                              "lure",
-                                                              "ignores-defender",
-                                                              "no-untap",
-                                                              "may-stay-tapped",
-                                                              "no-activation",
-                                                              "spell-proof",
-                                                              "enters-tapped"});
-static_assert(kTraitNames.size() == trait::kNamedCount);
+constexpr auto kTraitNames = [] {
+  std::array<std::string_view, trait::kNamedCount> names{
+      "white", "blue", "black", "red", "green", "Plains", "Island", "Swamp", "Mountain", "Forest"};
+  const auto name = [&names](Traits bit, std::string_view word) {
+    if (bit != 0) names.at(std::countr_zero(bit)) = word;
+  };
+  name(trait::kArtifact, "artifact");
+  name(trait::kCreature, "creature");
+  name(trait::kEnchantment, "enchantment");
+  name(trait::kInstant, "instant");
+  name(trait::kLand, "land");
+  name(trait::kSorcery, "sorcery");
+  name(trait::kBasic, "basic");
+  name(trait::kToken, "token");
+  for (const KeywordRow& row : kKeywordRows) name(row.bit, row.name);
+  return names;
+}();
+static_assert(std::ranges::count(kTraitNames, std::string_view()) == 0);
 
 }  // namespace
 
@@ -69,6 +46,13 @@ Traits find_trait(std::string_view word) {
   return 0;
 }
 
+KeywordId find_keyword(std::string_view word) {
+  for (std::size_t id = 0; id < kKeywordRows.size(); ++id) {
+    if (kKeywordRows[id].bit == 0 && kKeywordRows[id].name == word) return id;
+  }
+  return kNoKeyword;
+}
+
 std::string to_string(const ManaCost& cost) {
   std::string text;
   for (int count = 0; count < cost.x_count; ++count) text += "{X}";
@@ -81,114 +65,6 @@ std::string to_string(const ManaCost& cost) {
     }
   }
   return text;
-}
-
-std::string_view name_of(Op op) {
-  static constexpr auto kNames = enum_names<Op>({"jump",
-                                                 "if_any",
-                                                 "if_matches",
-                                                 "if_at_most",
-                                                 "if_coin",
-                                                 "may",
-                                                 "first_player",
-                                                 "next_player",
-                                                 "choose",
-                                                 "choose_source",
-                                                 "choose_land_type",
-                                                 "mark",
-                                                 "look",
-                                                 "reveal",
-                                                 "reveal_until",
-                                                 "deal",
-                                                 "destroy",
-                                                 "sacrifice",
-                                                 "discard",
-                                                 "put",
-                                                 "counter",
-                                                 "retarget",
-                                                 "tap",
-                                                 "untap",
-                                                 "tap_or_untap",
-                                                 "skip_untap",
-                                                 "regenerate",
-                                                 "create",
-                                                 "exchange_control",
-                                                 "auction",
-                                                 "draw",
-                                                 "draw_anyway",
-                                                 "shuffle",
-                                                 "gain_life",
-                                                 "lose_life",
-                                                 "exchange_life",
-                                                 "pay_life",
-                                                 "pay_mana",
-                                                 "pay_cost_of",
-                                                 "add_mana",
-                                                 "lose_mana",
-                                                 "lose_game",
-                                                 "extra_turn",
-                                                 "extra_combat",
-                                                 "control",
-                                                 "set_land_type",
-                                                 "add_types",
-                                                 "set_color",
-                                                 "gain",
-                                                 "lose",
-                                                 "set_size",
-                                                 "pump",
-                                                 "restrict",
-                                                 "grant_ability",
-                                                 "cant_be_blocked_by",
-                                                 "cant_block",
-                                                 "attack_only_if",
-                                                 "extra_mana",
-                                                 "cost_more",
-                                                 "spend_as_any",
-                                                 "extra_lands",
-                                                 "may_play",
-                                                 "open_hand",
-                                                 "reveal_first_draw",
-                                                 "divert",
-                                                 "replace_draw",
-                                                 "prevent",
-                                                 "redirect",
-                                                 "delay"});
-  return kNames[op];
-}
-
-std::string_view name_of(Ref ref) {
-  static constexpr auto kNames = enum_names<Ref>(
-      {"none", "you",       "opponent", "each_player", "that_player",   "other_player", "they",
-       "this", "enchanted", "that",     "that_card",   "target",        "chosen",       "seen",
-       "rest", "marked",    "each",     "top",         "controller_of", "owner_of"});
-  return kNames[ref];
-}
-
-std::string_view name_of(Quantity quantity) {
-  static constexpr auto kNames =
-      enum_names<Quantity>({"constant", "x", "that_many", "share", "count_of", "power_of",
-                            "toughness_of", "half_life", "life_gap"});
-  return kNames[quantity];
-}
-
-std::string_view name_of(Place place) {
-  static constexpr auto kNames = enum_names<Place>(
-      {"graveyard", "hand", "battlefield", "exile", "top", "bottom", "top_or_bottom", "library"});
-  return kNames[place];
-}
-
-std::string_view name_of(Event event) {
-  static constexpr auto kNames = enum_names<Event>(
-      {"enters", "dies", "leaves", "becomes_tapped", "tapped_for_mana", "cast", "attacks", "blocks",
-       "becomes_blocked", "meets", "deals_damage", "damages_player", "first_draw", "upkeep",
-       "draw_step", "end_of_combat", "end_step"});
-  return kNames[event];
-}
-
-std::string_view name_of(AbilityKind kind) {
-  static constexpr auto kNames =
-      enum_names<AbilityKind>({"spell", "activated", "mana", "triggered", "static", "replacement"});
-  return kNames[kind];
 }
 
 }  // namespace manamill

@@ -4,226 +4,14 @@
 // the same tables to understand a card.
 
 #include <cstdint>
-#include <limits>
 #include <string_view>
 
 #include "engine/cards/mana.hpp"
-#include "engine/cards/traits.hpp"
+#include "engine/cards/operands.hpp"
+#include "engine/cards/ops.hpp"
 #include "engine/core/fixed_list.hpp"
-#include "engine/core/ids.hpp"
 
 namespace manamill {
-
-/// Facts about an object that depend on the game rather than on its characteristics.
-using Status = std::uint16_t;
-
-namespace status {
-inline constexpr Status kTapped = 1U << 0U;
-inline constexpr Status kAttacking = 1U << 1U;
-inline constexpr Status kBlocking = 1U << 2U;
-inline constexpr Status kBlocked = 1U << 3U;
-inline constexpr Status kAttacked = 1U << 4U;      ///< It attacked this turn.
-inline constexpr Status kDamaged = 1U << 5U;       ///< It was dealt damage this turn.
-inline constexpr Status kSelf = 1U << 6U;          ///< It is the ability's own source.
-inline constexpr Status kSeen = 1U << 7U;          ///< See Ref::Seen.
-inline constexpr Status kSingleTarget = 1U << 8U;  ///< A spell with exactly one target.
-inline constexpr Status kManaSource = 1U << 9U;    ///< It has a mana ability.
-inline constexpr int kCount = 10;
-}  // namespace status
-
-/// Whose objects a filter takes, seen from the ability's controller. `Yours` and `Opposing` go by
-/// control on the battlefield and the stack, and by ownership elsewhere.
-enum class Whose : std::uint8_t { Anyone, Yours, Opposing, Owned };
-
-/// A test of objects: all of `all`, none of `none`, and one of `any` unless that is empty.
-struct Filter {
-  struct Terms {
-    Traits traits = 0;
-    Status status = 0;
-    SubtypeId subtype = kNoSubtype;
-
-    [[nodiscard]] constexpr bool empty() const {
-      return traits == 0 && status == 0 && subtype == kNoSubtype;
-    }
-  };
-  static constexpr std::int16_t kUnbounded = std::numeric_limits<std::int16_t>::max();
-
-  Terms all;
-  Terms none;
-  Terms any;
-  ZoneMask zones = zone_bit(Zone::Battlefield);
-  Whose whose = Whose::Anyone;
-  bool value_is_x = false;  ///< Its mana value is X.
-  bool greatest = false;    ///< Only the matches with the greatest mana value.
-  std::int16_t min_power = -kUnbounded;
-  std::int16_t max_power = kUnbounded;
-
-  /// Whether an object's own characteristics, zone and controller settle the test.
-  [[nodiscard]] constexpr bool is_plain() const {
-    return (all.status | none.status | any.status) == 0 && !value_is_x && !greatest;
-  }
-};
-
-/// Filter 0 of every pool takes any permanent.
-inline constexpr FilterId kAnyPermanent = 0;
-
-enum class Ref : std::uint8_t {
-  None,
-  You,
-  Opponent,
-  EachPlayer,
-  ThatPlayer,   ///< The player of the triggering event, or of a `for each player` round.
-  OtherPlayer,  ///< The opponent of ThatPlayer.
-  They,  ///< The instruction's `who`, unless that is You: then whoever the latest `may` asked.
-  This,
-  Enchanted,
-  That,      ///< The object of the triggering event, or the one a delayed trigger remembers.
-  ThatCard,  ///< The card that That became in its new zone (rule 400.7e).
-  Target,    ///< The targets in `slot`.
-  Chosen,    ///< What the latest `choose` picked.
-  Seen,      ///< The cards last looked at, revealed, drawn or chosen among.
-  Rest,      ///< Seen without Chosen.
-  Marked,    ///< What `mark` has collected.
-  Each,      ///< All that pass `filter`; only those of player `inner`, if there is one.
-  Top,       ///< The top `count` cards of player `inner`'s library.
-  ControllerOf,
-  OwnerOf,
-  Count,
-};
-
-/// Names a set of objects or players.
-struct Selector {
-  Ref ref = Ref::None;
-  Ref inner = Ref::None;  ///< The operand of Each, Top, ControllerOf and OwnerOf.
-  std::uint8_t slot = 0;  ///< Which TargetSpec, where `ref` or `inner` is Target.
-  std::uint8_t count = 0;
-  FilterId filter = kAnyPermanent;
-};
-
-enum class Quantity : std::uint8_t {
-  Constant,
-  X,
-  ThatMany,  ///< The damage of the triggering event, or how many the latest action affected.
-  Share,     ///< Each target's part of a divided amount.
-  CountOf,
-  PowerOf,
-  ToughnessOf,
-  HalfLife,  ///< Half the life of `of`, rounded up.
-  LifeGap,   ///< The difference between the lives of the controller and of `of`.
-  Count,
-};
-
-/// A number: `value` itself for a constant, otherwise the quantity times `value`.
-struct Amount {
-  Quantity quantity = Quantity::Constant;
-  std::int16_t value = 0;
-  Selector of;
-};
-
-/// Where a card is put.
-enum class Place : std::uint8_t {
-  Graveyard,
-  Hand,
-  Battlefield,
-  Exile,
-  Top,
-  Bottom,
-  TopOrBottom,
-  Library,  ///< In no particular place: a shuffle follows.
-  Count,
-};
-
-/// The comments name the operands of Instruction that each operation reads.
-enum class Op : std::uint8_t {
-  // Flow. `jump` is where the program goes on when a test fails or a player declines.
-  Jump,
-  IfAny,        ///< `what` is not empty; with kNegated, it is empty.
-  IfMatches,    ///< Something in `what` passes `filter`.
-  IfAtMost,     ///< `amount` <= `second`.
-  IfCoin,       ///< The controller wins a coin flip.
-  May,          ///< Asks `who`; yes is offered only if the next instruction can be done in full.
-  FirstPlayer,  ///< Starts `for each player` with the active player.
-  NextPlayer,   ///< Goes back to `jump` for the other player.
-
-  // Choices and information.
-  Choose,          ///< `who` picks `amount` of `what`: kUpTo, kAtRandom, kAlso.
-  ChooseSource,    ///< The controller picks a source of damage that passes `filter`.
-  ChooseLandType,  ///< The controller names a basic land type.
-  Mark,            ///< Adds `what` to Ref::Marked.
-  Look,            ///< `who` sees `what`.
-  Reveal,          ///< Both players see `what`.
-  RevealUntil,     ///< `who` reveals from their library until a card passes `filter`.
-
-  // Actions on objects.
-  Deal,     ///< `amount` damage to `what`, and `second` to `also`.
-  Destroy,  ///< `what`: kNoRegeneration.
-  Sacrifice,
-  Discard,
-  Put,      ///< `who` puts `what` in `place`: kTapped, kForOwner.
-  Counter,  ///< `what`, which goes to `place`.
-  Retarget,
-  Tap,
-  Untap,
-  TapOrUntap,
-  SkipUntap,
-  Regenerate,
-  Create,  ///< `who` gets `amount` tokens of card `index`.
-  ExchangeControl,
-  Auction,
-
-  // Actions of the players in `who`.
-  Draw,        ///< `amount` cards: kUpTo.
-  DrawAnyway,  ///< Inside a draw replacement: the draw goes on.
-  Shuffle,     ///< kAlso: Ref::Chosen is put in its place next.
-  GainLife,
-  LoseLife,
-  ExchangeLife,  ///< With `what`.
-  PayLife,
-  PayMana,    ///< `mana`.
-  PayCostOf,  ///< The mana cost of `what`, less `amount` generic mana.
-  AddMana,    ///< `amount` mana of one of the types in `index`, a ManaMask.
-  LoseMana,
-  LoseGame,
-  ExtraTurn,
-  ExtraCombat,
-
-  // Lasting effects. A static ability has them while its permanent is on the battlefield; a spell
-  // or ability that resolves has them for `duration`. The first nine run in layer order.
-  Control,          ///< `who` controls `what`.
-  SetLandType,      ///< `what` has the land type in `traits`, or the chosen one if that is 0.
-  AddTypes,         ///< `what` has the card types in `traits` too.
-  SetColor,         ///< `what` has just the colours in `traits`.
-  Gain,             ///< `what` has the keywords in `traits`.
-  Lose,             ///< `what` lacks the keywords in `traits`.
-  SetSize,          ///< `what` has base power `amount` and toughness `second`.
-  Pump,             ///< `what` gets +`amount`/+`second`.
-  Restrict,         ///< `what` has the marks in `traits`.
-  GrantAbility,     ///< `what` has activated ability `index`.
-  CantBeBlockedBy,  ///< `what`, by creatures that pass `filter`.
-  CantBlock,        ///< `what` can't block creatures that pass `filter`.
-  AttackOnlyIf,     ///< `what` can't attack while `also` is empty.
-  ExtraMana,        ///< Tapping `what` for mana adds `mana` too.
-  CostMore,         ///< Spells in `what` cost `mana` more.
-  SpendAsAny,       ///< `who` pays coloured costs with the colour in `traits`, and with no other.
-  ExtraLands,       ///< `who` may play `amount` more lands a turn.
-  MayPlay,          ///< The controller may play `what` from exile.
-  OpenHand,         ///< `who` plays with their hand revealed.
-  RevealFirstDraw,  ///< `who` reveals the first card they draw each turn.
-  Divert,           ///< `what` goes to `place` instead of a graveyard.
-  ReplaceDraw,      ///< Ability `index` runs instead of each draw of `who`.
-  /// Damage from `also` to `what` (Ref::None for any): `amount` points, or with kOnce one event, or
-  /// with kAll everything. kCombatOnly, kGainLife.
-  Prevent,
-  Redirect,  ///< Like Prevent, but the damage goes to `who` instead.
-  Delay,     ///< Ability `index` triggers once, later, remembering `what`.
-  Count,
-};
-
-inline constexpr Op kFirstLastingOp = Op::Control;
-
-constexpr bool is_lasting(Op op) {
-  return op >= kFirstLastingOp;
-}
 
 using Flags = std::uint16_t;
 
@@ -260,6 +48,7 @@ struct Instruction {
   InstructionId jump = kNoInstruction;
   FilterId filter = kAnyPermanent;
   std::uint16_t index = 0;
+  KeywordId keyword = kNoKeyword;  ///< One without a bit in `traits`.
   Selector who;
   Selector what;
   Selector also;
@@ -321,6 +110,33 @@ enum class Event : std::uint8_t {
   Count,
 };
 
+struct EventRow {
+  Event value;
+  std::string_view name;    ///< In files. It never changes.
+  std::string_view phrase;  ///< In the card language.
+  ZoneMask zones = 0;       ///< Where its object is. A step has none.
+};
+
+inline constexpr EnumTable<EventRow> kEvents{
+    {Event::Enters, "enters", "enters", kInPlay},
+    {Event::Dies, "dies", "dies", kInPlay},
+    {Event::Leaves, "leaves", "leaves", kInPlay},
+    {Event::BecomesTapped, "becomes_tapped", "becomes tapped", kInPlay},
+    {Event::TappedForMana, "tapped_for_mana", "is tapped for mana", kInPlay},
+    {Event::Cast, "cast", "is cast", kOnStack},
+    {Event::Attacks, "attacks", "attacks", kInPlay},
+    {Event::Blocks, "blocks", "blocks", kInPlay},
+    {Event::BecomesBlocked, "becomes_blocked", "becomes blocked", kInPlay},
+    {Event::Meets, "meets", "meets", kInPlay},
+    {Event::DealsDamage, "deals_damage", "deals damage", kInPlay},
+    {Event::DamagesPlayer, "damages_player", "damages player", kInPlay},
+    {Event::FirstDraw, "first_draw", "is drawn first", zone_bit(Zone::Hand)},
+    {Event::Upkeep, "upkeep", "upkeep"},
+    {Event::DrawStep, "draw_step", "draw-step"},
+    {Event::EndOfCombat, "end_of_combat", "end-of-combat"},
+    {Event::EndStep, "end_step", "end-step"},
+};
+
 using EventMask = std::uint32_t;
 
 constexpr EventMask event_bit(Event event) {
@@ -347,6 +163,12 @@ enum class AbilityKind : std::uint8_t {
   Count,
 };
 
+inline constexpr EnumNames<AbilityKind> kAbilityKinds{
+    {AbilityKind::Spell, "spell"},   {AbilityKind::Activated, "activated"},
+    {AbilityKind::Mana, "mana"},     {AbilityKind::Triggered, "triggered"},
+    {AbilityKind::Static, "static"}, {AbilityKind::Replacement, "replacement"},
+};
+
 struct Ability {
   AbilityKind kind = AbilityKind::Spell;
   CardId card = 0;
@@ -365,13 +187,5 @@ struct Ability {
            cost.payment == Cost::Payment::None && cost.mana.total() == 0;
   }
 };
-
-// Stable lower-case names, for files and for the network's vocabulary.
-[[nodiscard]] std::string_view name_of(Op op);
-[[nodiscard]] std::string_view name_of(Ref ref);
-[[nodiscard]] std::string_view name_of(Quantity quantity);
-[[nodiscard]] std::string_view name_of(Place place);
-[[nodiscard]] std::string_view name_of(Event event);
-[[nodiscard]] std::string_view name_of(AbilityKind kind);
 
 }  // namespace manamill

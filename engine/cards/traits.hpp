@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 
 namespace manamill {
 
-/// Every yes-or-no characteristic of an object, one bit each.
+/// The yes-or-no characteristics of an object that the rules ask about all the time, one bit each.
 using Traits = std::uint64_t;
 
 namespace trait {
@@ -41,7 +40,6 @@ inline constexpr Traits kHaste = 1ULL << 27U;
 inline constexpr Traits kDefender = 1ULL << 28U;
 inline constexpr Traits kFear = 1ULL << 29U;
 inline constexpr Traits kMenace = 1ULL << 30U;
-inline constexpr Traits kKeywords = kLandwalks | (0xFFULL << 23U);
 
 // Marks change the rules for an object. They apply after all layers (rule 613.11).
 inline constexpr Traits kCantAttack = 1ULL << 31U;
@@ -55,27 +53,20 @@ inline constexpr Traits kMayStayTapped = 1ULL << 38U;
 inline constexpr Traits kNoActivation = 1ULL << 39U;  ///< Its abilities can't be activated.
 inline constexpr Traits kSpellProof = 1ULL << 40U;    ///< Spells can't target it.
 inline constexpr Traits kEntersTapped = 1ULL << 41U;
-inline constexpr Traits kMarks = 0x7FFULL << 31U;
 
 /// The bits below this one have a word in the card language.
 inline constexpr int kNamedCount = 42;
 
 // Notes that the layer system leaves for the other rules.
-inline constexpr Traits kTextLost = 1ULL << 48U;    ///< Its land type was set (rule 305.7).
-inline constexpr Traits kCombatRule = 1ULL << 49U;  ///< An effect restricts it by a filter.
-inline constexpr Traits kExtraMana = 1ULL << 50U;   ///< Tapping it for mana adds more.
-inline constexpr Traits kGranted = 1ULL << 51U;     ///< An effect gives it an activated ability.
+inline constexpr Traits kTextLost = 1ULL << 60U;    ///< Its land type was set (rule 305.7).
+inline constexpr Traits kCombatRule = 1ULL << 61U;  ///< An effect restricts it by a filter.
+inline constexpr Traits kExtraMana = 1ULL << 62U;   ///< Tapping it for mana adds more.
+inline constexpr Traits kGranted = 1ULL << 63U;     ///< An effect gives it an activated ability.
 
 }  // namespace trait
 
 constexpr bool has_any(Traits traits, Traits wanted) {
   return (traits & wanted) != 0;
 }
-
-/// The card language's word for bit `bit`, such as "first-strike" or "Island".
-[[nodiscard]] std::string_view trait_name(int bit);
-
-/// The trait of that word in any letter case, or 0.
-[[nodiscard]] Traits find_trait(std::string_view word);
 
 }  // namespace manamill

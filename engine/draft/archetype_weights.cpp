@@ -6,11 +6,11 @@ namespace manamill {
 namespace {
 
 float default_weight(const SetCard& card, ManaMask pair) {
-  constexpr std::array<double, kRarityNames.size()> kBonusByRarity{0, 0.25, 0.5, 0.5};
+  constexpr double kBonusForEachSheet = 0.25;
   const double shared = std::popcount(static_cast<unsigned>(card.identity & pair));
   const double share = card.identity == 0 ? 1.0 / 3 : shared / std::popcount(card.identity);
   if (share == 0) return 0;
-  return static_cast<float>(share + kBonusByRarity[static_cast<std::size_t>(card.rarity)]);
+  return static_cast<float>(share + kBonusForEachSheet * kRarities[card.rarity].sheet);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ void add_classic_boosters(CardSet& set) {
   for (std::size_t place = 0; place < set.cards.size(); ++place) {
     const SetCard& card = set.cards[place];
     if (card.is_basic_land()) continue;
-    sheets[static_cast<std::size_t>(std::min(card.rarity, Rarity::Rare))].entries.push_back(
+    sheets[kRarities[card.rarity].sheet].entries.push_back(
         {static_cast<DraftCard>(place), card.rarity == Rarity::Rare ? 2U : 1U});
   }
 
@@ -51,14 +51,12 @@ SetCard set_card_of(const CardPool& pool, CardId id) {
       if (rule.find(symbol) != std::string::npos) identity |= 1U << color;
     }
   }
-  const auto* const rarity = std::ranges::find(kRarityNames, text.rarity);
+  const auto* const rarity = kRarities.find(text.rarity);
   return {.name = text.name,
           .mana_cost = text.mana_cost,
           .type_line = text.type_line,
           .identity = static_cast<ManaMask>(identity & trait::kColors),
-          .rarity = rarity == kRarityNames.end()
-                        ? Rarity::Common
-                        : static_cast<Rarity>(rarity - kRarityNames.begin())};
+          .rarity = rarity == nullptr ? Rarity::Common : rarity->value};
 }
 
 const CardSet& sixth_edition() {

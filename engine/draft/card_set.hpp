@@ -15,10 +15,20 @@ using DraftCard = std::uint16_t;
 
 inline constexpr std::size_t kMostSetCards = 30'000;
 
-enum class Rarity : std::uint8_t { Common, Uncommon, Rare, Mythic };
+enum class Rarity : std::uint8_t { Common, Uncommon, Rare, Mythic, Count };
 
-inline constexpr std::array<std::string_view, 4> kRarityNames{"common", "uncommon", "rare",
-                                                              "mythic"};
+struct RarityRow {
+  Rarity value;
+  std::string_view name;
+  std::size_t sheet;  ///< Of the classic booster.
+};
+
+inline constexpr EnumTable<RarityRow> kRarities{
+    {Rarity::Common, "common", 0},
+    {Rarity::Uncommon, "uncommon", 1},
+    {Rarity::Rare, "rare", 2},
+    {Rarity::Mythic, "mythic", 2},
+};
 
 /// What drafting needs to know of a card. The engine need not be able to play it.
 struct SetCard {

@@ -3,6 +3,7 @@
 #include "engine/effects/performing.hpp"
 #include "engine/effects/player_actions.hpp"
 #include "engine/rules/asking.hpp"
+#include "engine/rules/counters.hpp"
 #include "engine/rules/mana_solver.hpp"
 #include "engine/rules/zones.hpp"
 
@@ -129,25 +130,24 @@ bool choose_land_type(State& state, Frame& frame) {
 
 bool can_do_in_full(const State& state, const Frame& frame, const Instruction& instruction) {
   const ObjectId player = select(state, instruction.who, Scope(frame)).first();
-  if (!is_player(player)) return instruction.op < Op::PayLife || instruction.op > Op::PayCostOf;
+  const bool is_payment = kOps[instruction.op].kind == OpKind::Payment;
+  if (!is_player(player)) return !is_payment;
   const int amount = amount_for(state, frame, instruction, player);
-  switch (instruction.op) {
-    case Op::Choose:
-      return instruction.has(flag::kUpTo) ||
-             objects_for(state, frame, instruction, player).size() >= amount;
-    case Op::Sacrifice:
-      return (objects_for(state, frame, instruction, player) & state.players[player].permanents)
-          .any();
-    case Op::PayLife:
-      return amount == 0 || state.players[player].life >= amount;  // Rule 119.4.
-    case Op::PayMana:
-    case Op::PayCostOf: {
-      const std::optional<ManaCost> cost = mana_to_pay(state, frame, instruction, player);
-      return cost && ManaSolver(state, player).covers(*cost);
-    }
-    default:
-      return true;
+  const auto objects = [&] { return objects_for(state, frame, instruction, player); };
+  if (instruction.op == Op::Choose)
+    return instruction.has(flag::kUpTo) || objects().size() >= amount;
+  if (instruction.op == Op::Sacrifice) return (objects() & state.players[player].permanents).any();
+  if (instruction.op == Op::RemoveCounters) {
+    const auto has_enough = [&](ObjectId id) {
+      return counters_on(state, id, instruction.index) >= amount;
+    };
+    return objects().any() && std::ranges::all_of(objects(), has_enough);
   }
+  if (!is_payment) return true;
+  // Rule 119.4.
+  if (instruction.op == Op::PayLife) return amount == 0 || state.players[player].life >= amount;
+  const std::optional<ManaCost> cost = mana_to_pay(state, frame, instruction, player);
+  return cost && ManaSolver(state, player).covers(*cost);
 }
 
 }  // namespace manamill::rules

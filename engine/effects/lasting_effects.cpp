@@ -24,7 +24,7 @@ bool stays_open(const Instruction& instruction, const Selector& selector) {
   const bool has_points =
       (op == Op::Prevent || op == Op::Redirect) && !instruction.has(flag::kAll | flag::kOnce);
   if (has_points && &selector == &instruction.what) return false;
-  return selector.ref == Ref::Each && selector.inner == Ref::None && op >= Op::Restrict &&
+  return selector.ref == Ref::Each && selector.inner == Ref::None && !changes_object(op) &&
          op != Op::GrantAbility && op != Op::Delay;
 }
 
@@ -75,7 +75,7 @@ void start_on_objects(State& state, Frame& frame, const Instruction& instruction
                                         : fixed_amount(state, frame, instruction.amount, kNoObject);
   effect.second = fixed_amount(state, frame, instruction.second, kNoObject);
   // A change to one object's characteristics has no more use for its source.
-  if (op <= Op::Pump && effect.duration != Duration::WhileTapped) effect.source = kNoObject;
+  if (changes_object(op) && effect.duration != Duration::WhileTapped) effect.source = kNoObject;
   const ObjectSet objects = is_layered(op) ? frame.work & state.battlefield() : frame.work;
   for_each_fixed(instruction, instruction.what, objects, [&](ObjectId id) {
     effect.object = id;

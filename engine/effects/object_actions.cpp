@@ -5,6 +5,7 @@
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/bounded.hpp"
+#include "engine/rules/counters.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/lasting.hpp"
@@ -14,6 +15,16 @@
 
 namespace manamill::rules {
 namespace {
+
+void gain_control(State& state, const Frame& frame, ObjectId id, Player player) {
+  add_effect(state, {.instruction = frame.next,
+                     .object = id,
+                     .controller = player,
+                     .op = Op::Control,
+                     .duration = Duration::Forever});
+}
+
+}  // namespace
 
 void deal(State& state, Frame& frame, const Instruction& instruction) {
   // Dealing damage changes `that-many`, so the amounts are read from a copy.
@@ -97,14 +108,6 @@ void regenerate(State& state, const ObjectSet& permanents) {
   }
 }
 
-void gain_control(State& state, const Frame& frame, ObjectId id, Player player) {
-  add_effect(state, {.instruction = frame.next,
-                     .object = id,
-                     .controller = player,
-                     .op = Op::Control,
-                     .duration = Duration::Forever});
-}
-
 /// Rule 701.12: it takes two permanents with different controllers, or nothing happens.
 void exchange_control(State& state, const Frame& frame, const ObjectSet& permanents) {
   const ObjectSet first = permanents & state.players[0].permanents;
@@ -142,61 +145,17 @@ bool auction(State& state, Frame& frame, ObjectId prize) {
   }
 }
 
-}  // namespace
+void discard(State& state, Frame& frame, const ObjectSet& objects) {
+  const ObjectSet cards = objects & (state.players[0].hand | state.players[1].hand);
+  set_that_many(frame, cards.size());
+  move(state, cards, Place::Graveyard);
+}
 
-bool act_on_objects(State& state, Frame& frame, const Instruction& instruction) {
-  if (instruction.op == Op::Deal) {
-    deal(state, frame, instruction);
-    return true;
+void change_counters(State& state, const Frame& frame, const Instruction& instruction, int sign) {
+  const int amount = amount_for(state, frame, instruction, frame.entry.controller);
+  for (const ObjectId id : (objects_of(state, frame, instruction) & state.battlefield())) {
+    change_counters(state, id, instruction.index, sign * amount);
   }
-  const ObjectSet objects = objects_of(state, frame, instruction);
-  const ObjectSet permanents = objects & state.battlefield();
-  switch (instruction.op) {
-    case Op::Mark:
-      frame.marked |= objects;
-      break;
-    case Op::Reveal:
-      reveal(state, objects);
-      if (instruction.what.ref != Ref::Chosen) frame.seen = objects;
-      break;
-    case Op::Destroy:
-      set_that_many(frame, destroy(state, permanents, !instruction.has(flag::kNoRegeneration)));
-      break;
-    case Op::Sacrifice:
-      sacrifice(state, frame, instruction);
-      break;
-    case Op::Discard: {
-      const ObjectSet cards = objects & (state.players[0].hand | state.players[1].hand);
-      set_that_many(frame, cards.size());
-      move(state, cards, Place::Graveyard);
-      break;
-    }
-    case Op::Counter:
-      counter(state, frame, objects, instruction.place);
-      break;
-    case Op::Retarget:
-      return retarget(state, frame, objects.first());
-    case Op::Tap:
-      tap(state, permanents);
-      break;
-    case Op::Untap:
-      untap(state, permanents);
-      break;
-    case Op::TapOrUntap:
-      return tap_or_untap(state, frame, permanents);
-    case Op::SkipUntap:
-      state.skips_untap |= permanents;
-      break;
-    case Op::Regenerate:
-      regenerate(state, permanents);
-      break;
-    case Op::ExchangeControl:
-      exchange_control(state, frame, permanents | select(state, instruction.also, Scope(frame)));
-      break;
-    default:
-      return auction(state, frame, permanents.first());
-  }
-  return true;
 }
 
 }  // namespace manamill::rules

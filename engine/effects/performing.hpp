@@ -13,7 +13,7 @@ namespace manamill::rules {
 [[nodiscard]] inline Scope scope_of(const Frame& frame, const Instruction& instruction,
                                     Player player) {
   Scope scope(frame);
-  if (instruction.who.ref > Ref::You) scope.they = player;
+  if (instruction.who.ref != Ref::None && instruction.who.ref != Ref::You) scope.they = player;
   return scope;
 }
 

@@ -7,14 +7,12 @@
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/costs.hpp"
-#include "engine/rules/damage.hpp"
 #include "engine/rules/drawing.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/mana.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill::rules {
-namespace {
 
 void create_tokens(State& state, CardId token, int count, Player player) {
   ObjectSet tokens;
@@ -46,8 +44,6 @@ void exchange_life(State& state, const Frame& frame, const Instruction& instruct
   }
 }
 
-}  // namespace
-
 std::optional<ManaCost> mana_to_pay(const State& state, const Frame& frame,
                                     const Instruction& instruction, Player player) {
   if (instruction.op == Op::PayMana) return with_x(instruction.mana, frame.entry.x);
@@ -71,47 +67,14 @@ bool add_mana(State& state, const Frame& frame, const Instruction& instruction, 
   return type.has_value();
 }
 
-bool act_as_player(State& state, Frame& frame, const Instruction& instruction, Player player) {
-  const auto amount = [&] { return amount_for(state, frame, instruction, player); };
-  switch (instruction.op) {
-    case Op::Create:
-      create_tokens(state, instruction.index, amount(), player);
-      break;
-    case Op::Draw:
-      return draw(state, frame, instruction, player);
-    case Op::DrawAnyway:
-      state.drawing = true;
-      break;
-    case Op::Shuffle:
-      shuffle_library(state, player, instruction.has(flag::kAlso) ? frame.chosen : ObjectSet{});
-      break;
-    case Op::GainLife:
-      change_life(state, player, amount());
-      break;
-    case Op::LoseLife:
-    case Op::PayLife:
-      change_life(state, player, -amount());
-      break;
-    case Op::ExchangeLife:
-      exchange_life(state, frame, instruction, player);
-      break;
-    case Op::PayMana:
-    case Op::PayCostOf:
-      return pay_mana(state, frame,
-                      {.mana = *mana_to_pay(state, frame, instruction, player), .payer = player});
-    case Op::AddMana:
-      return add_mana(state, frame, instruction, player);
-    case Op::LoseMana:
-      state.players[player].mana = {};
-      break;
-    case Op::ExtraTurn:
-      if (state.extra_turns.full()) state.finish(Outcome::Capped);
-      if (!state.over()) state.extra_turns.push_back(player);
-      break;
-    default:  // Rule 500.8: an extra combat and main phase follow this main phase.
-      if (state.in_main_phase() && state.combats_left < UINT8_MAX) ++state.combats_left;
-  }
-  return true;
+void add_extra_turn(State& state, Player player) {
+  if (state.extra_turns.full()) state.finish(Outcome::Capped);
+  if (!state.over()) state.extra_turns.push_back(player);
+}
+
+/// Rule 500.8: an extra combat and main phase follow this main phase.
+void add_extra_combat(State& state) {
+  if (state.in_main_phase() && state.combats_left < UINT8_MAX) ++state.combats_left;
 }
 
 }  // namespace manamill::rules

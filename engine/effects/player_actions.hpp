@@ -1,6 +1,6 @@
 #pragma once
 
-// Instructions that a player carries out. Each returns false while it waits for a decision.
+// What a player carries out. Those with a result give false while they wait for a decision.
 
 #include <optional>
 
@@ -8,10 +8,11 @@
 
 namespace manamill::rules {
 
-/// Op::Create, and Op::Draw to Op::ExtraCombat but for LoseGame.
-bool act_as_player(State& state, Frame& frame, const Instruction& instruction, Player player);
-
-/// Op::AddMana.
+void create_tokens(State& state, CardId token, int count, Player player);
+bool draw(State& state, Frame& frame, const Instruction& instruction, Player player);
+void exchange_life(State& state, const Frame& frame, const Instruction& instruction, Player player);
+void add_extra_turn(State& state, Player player);
+void add_extra_combat(State& state);
 bool add_mana(State& state, const Frame& frame, const Instruction& instruction, Player player);
 
 /// What an Op::PayMana or Op::PayCostOf asks for; nothing if it can't be paid at all (rule 118.6).

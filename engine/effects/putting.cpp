@@ -79,7 +79,7 @@ bool put_objects(State& state, Frame& frame, const Instruction& instruction, Pla
       put_into_play(state, frame, instruction, player);
       return true;
     }
-    if (place < Place::Top) {
+    if (!is_in_library(place)) {
       if (place == Place::Hand) note_fetched(state, frame.work);
       move(state, frame.work, place);
       return true;

@@ -15,8 +15,12 @@
 namespace manamill::rules {
 namespace {
 
-/// The values of Frame::stage while announcing.
 enum class Announcing : std::uint8_t { Mode, X, Targets, Objects, Mana, OtherCosts, Finish };
+
+/// Rule 601.2. While announcing, Frame::stage is a place in this list.
+constexpr std::array kAnnouncing{Announcing::Mode,    Announcing::X,    Announcing::Targets,
+                                 Announcing::Objects, Announcing::Mana, Announcing::OtherCosts,
+                                 Announcing::Finish};
 
 bool choose_mode(State& state, StackEntry& entry) {
   const Card& card = state.card(entry.source);
@@ -110,7 +114,7 @@ bool finish_announcing(State& state, Frame& frame, const Ability& ability) {
 
 bool run_stage(State& state, Frame& frame) {
   const Ability& ability = state.pool->ability(frame.entry.ability);
-  switch (static_cast<Announcing>(frame.stage)) {
+  switch (kAnnouncing[frame.stage]) {
     case Announcing::Mode:
       return choose_mode(state, frame.entry);
     case Announcing::X:
@@ -124,9 +128,10 @@ bool run_stage(State& state, Frame& frame) {
     case Announcing::OtherCosts:
       pay_other_costs(state, frame, ability);
       return true;
-    default:
-      return finish_announcing(state, frame, ability);
+    case Announcing::Finish:
+      break;
   }
+  return finish_announcing(state, frame, ability);
 }
 
 void begin_announcing(State& state, const StackEntry& entry) {

@@ -4,14 +4,14 @@
 
 #include "engine/effects/resolution.hpp"
 #include "engine/flow/casting.hpp"
+#include "engine/flow/mulligan.hpp"
+#include "engine/flow/priority.hpp"
+#include "engine/flow/turn.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/drawing.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/flow/mulligan.hpp"
-#include "engine/flow/priority.hpp"
 #include "engine/rules/triggers.hpp"
-#include "engine/flow/turn.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill::rules {
@@ -54,9 +54,10 @@ bool run(State& state, Task task) {
       return continue_damage(state);
     case Task::ReplaceDraw:
       return continue_replacing_draw(state);
-    default:
-      return continue_drawing(state);
+    case Task::Draw:
+      break;
   }
+  return continue_drawing(state);
 }
 
 }  // namespace

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/flow/casting.hpp"
 #include "engine/rules/abilities.hpp"
 #include "engine/rules/asking.hpp"
-#include "engine/flow/casting.hpp"
 #include "engine/rules/costs.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/status.hpp"
@@ -100,9 +100,10 @@ bool is_time_for(const State& state, const Ability& ability, Player player) {
       return has_sorcery_timing(state, player);
     case Timing::YourTurn:
       return player == state.active;
-    default:
-      return player == state.active && state.step == Step::Upkeep;
+    case Timing::YourUpkeep:
+      break;
   }
+  return player == state.active && state.step == Step::Upkeep;
 }
 
 bool is_source_ready(const State& state, const Ability& ability, ObjectId id) {

@@ -1,11 +1,11 @@
 #include "engine/flow/turn.hpp"
 
+#include "engine/flow/priority.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/combat.hpp"
 #include "engine/rules/drawing.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/flow/priority.hpp"
 #include "engine/rules/state_based.hpp"
 #include "engine/rules/status.hpp"
 #include "engine/rules/triggers.hpp"
@@ -82,22 +82,35 @@ bool cleanup_step(State& state) {
 
 Step step_after(State& state) {
   switch (state.step) {
+    case Step::Untap:
+      return Step::Upkeep;
     case Step::Upkeep:
       return state.turn == 1 ? Step::Main1 : Step::Draw;  // Rule 103.8a.
+    case Step::Draw:
+      return Step::Main1;
     case Step::Main1:
     case Step::Main2:
       if (state.combats_left == 0) return Step::End;
       --state.combats_left;
       return Step::BeginCombat;
+    case Step::BeginCombat:
+      return Step::Attackers;
     case Step::Attackers:
       return state.has_attack ? Step::Blockers : Step::EndCombat;  // Rule 508.8.
     case Step::Blockers:
       return has_first_strikers(state) ? Step::FirstStrikeDamage : Step::CombatDamage;
-    case Step::Cleanup:
-      return Step::Cleanup;  // Rule 514.3a.
-    default:
-      return static_cast<Step>(static_cast<int>(state.step) + 1);
+    case Step::FirstStrikeDamage:
+      return Step::CombatDamage;
+    case Step::CombatDamage:
+      return Step::EndCombat;
+    case Step::EndCombat:
+      return Step::Main2;
+    case Step::End:
+    case Step::Cleanup:  // Rule 514.3a.
+    case Step::Count:
+      break;
   }
+  return Step::Cleanup;
 }
 
 /// Whether the step that has just begun has no turn-based action to do and nothing to trigger.
@@ -114,9 +127,17 @@ bool is_uneventful(const State& state) {
       return !state.has_attack;
     case Step::End:
       return !is_watched(state, Event::EndStep) && !is_present(state, Op::Delay);
-    default:
-      return false;
+    case Step::Untap:
+    case Step::Upkeep:
+    case Step::Draw:
+    case Step::Blockers:
+    case Step::FirstStrikeDamage:
+    case Step::CombatDamage:
+    case Step::Cleanup:
+    case Step::Count:
+      break;
   }
+  return false;
 }
 
 /// Runs a turn-based action that may stop for decisions, and then opens the step.
@@ -194,7 +215,10 @@ bool begin_step(State& state) {
         begin_turn(state);
       }
       return true;
-    default:
+    case Step::Upkeep:
+    case Step::Main1:
+    case Step::BeginCombat:
+    case Step::Count:
       break;
   }
   open_step(state, false);

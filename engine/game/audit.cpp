@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "engine/flow/plays.hpp"
 #include "engine/game/describe.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/flow/plays.hpp"
 
 namespace manamill {
 namespace {
@@ -40,6 +40,9 @@ std::string audit_zones(const State& state) {
                             : zone != Zone::Gone && zone != Zone::Battlefield) {
       return name_of(state, id) + " is in a zone that it can't be in";
     }
+  }
+  for (const Counters& some : state.counters) {
+    if (!(state.battlefield() | state.gone).has(some.object)) return "a card has kept its counters";
   }
   const ObjectSet marked = state.sick | state.attacking | state.blocking | state.blocked |
                            state.damaged | state.shielded | (state.tapped - state.gone);

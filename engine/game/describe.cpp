@@ -17,89 +17,57 @@ std::string describe_play(const State& state, const Option& option) {
   return play;
 }
 
-/// What Verb::No says; {0} is the subject.
-std::string_view refusal(DecisionKind kind) {
-  switch (kind) {
-    case DecisionKind::Mulligan:
-      return "keep the hand";
-    case DecisionKind::Target:
-      return "choose no more targets";
-    case DecisionKind::Attack:
-      return "don't attack with {0}";
-    case DecisionKind::Block:
-      return "don't block with {0}";
-    case DecisionKind::Untap:
-      return "leave {0} tapped";
-    case DecisionKind::TapOrUntap:
-      return "leave {0} as it is";
-    case DecisionKind::Bid:
-      return "stop bidding for {0}";
-    case DecisionKind::May:
-      return "decline for {0}";
-    default:
-      return "choose no more";
-  }
-}
+/// {0} is the subject, {1} the option's object, {2} its value, {3} the value counted from 1, {4}
+/// the value as a type of mana and {5} as a basic land type.
+struct Wording {
+  DecisionKind value;
+  std::string_view question;
+  std::string_view assent = "choose {1} for {0}";
+  std::string_view refusal = "choose no more";  ///< What Verb::No says.
+};
 
-/// What any other option says; {0} is the subject, {1} the object, {2} the value, {3} the value
-/// counted from 1, {4} the value as a type of mana and {5} as a basic land type.
-std::string_view assent(DecisionKind kind, const Option& option) {
-  switch (kind) {
-    case DecisionKind::Mulligan:
-      return "take a mulligan";
-    case DecisionKind::Bottom:
-      return "put {1} on the bottom";
-    case DecisionKind::Mode:
-      return "choose mode {3} of {0}";
-    case DecisionKind::X:
-      return "choose X = {2}";
-    case DecisionKind::Target:
-      return "target {1} with {0}";
-    case DecisionKind::Divide:
-      return "give {2} to {0}";
-    case DecisionKind::Cost:
-      return "pay with {1}";
-    case DecisionKind::Mana:
-      return option.verb == Verb::Yes ? "pay automatically" : "tap {1} for {{{4}}}";
-    case DecisionKind::Spend:
-      return "spend {{{4}}}";
-    case DecisionKind::Color:
-      return "add {{{4}}}";
-    case DecisionKind::Attack:
-      return "attack with {0}";
-    case DecisionKind::Block:
-      return "block {1} with {0}";
-    case DecisionKind::Damage:
-      return "assign 1 damage from {0} to {1}";
-    case DecisionKind::Discard:
-      return "discard {1}";
-    case DecisionKind::Untap:
-      return "untap {0}";
-    case DecisionKind::Trigger:
-      return "put the trigger of {1} on the stack";
-    case DecisionKind::Replacement:
-      return "apply {1} first";
-    case DecisionKind::Shielded:
-      return "stop 1 damage from {1}";
-    case DecisionKind::May:
-      return "accept for {0}";
-    case DecisionKind::Order:
-      return "put {1} next";
-    case DecisionKind::Side:
-      return option.value == 0 ? "put them on top" : "put them on the bottom";
-    case DecisionKind::TapOrUntap:
-      return option.value == 0 ? "tap {0}" : "untap {0}";
-    case DecisionKind::LandType:
-      return "choose {5}";
-    case DecisionKind::Shape:
-      return "choose shape {3} of {0}";
-    case DecisionKind::DrawCount:
-      return "draw {2}";
-    case DecisionKind::Bid:
-      return "bid {2} for {0}";
-    default:
-      return "choose {1} for {0}";
-  }
+constexpr EnumTable<Wording> kWordings{
+    {DecisionKind::Mulligan, "Keep this hand?", "take a mulligan", "keep the hand"},
+    {DecisionKind::Bottom, "Which card goes to the bottom of the library?",
+     "put {1} on the bottom"},
+    {DecisionKind::Priority, "What to play?"},
+    {DecisionKind::Mode, "Which mode of {0}?", "choose mode {3} of {0}"},
+    {DecisionKind::X, "What is X for {0}?", "choose X = {2}"},
+    {DecisionKind::Target, "Which target for {0}?", "target {1} with {0}",
+     "choose no more targets"},
+    {DecisionKind::Divide, "How much for {0}?", "give {2} to {0}"},
+    {DecisionKind::Cost, "What pays for {0}?", "pay with {1}"},
+    {DecisionKind::Mana, "Which source of mana?", "tap {1} for {{{4}}}"},
+    {DecisionKind::Spend, "Which mana to spend?", "spend {{{4}}}"},
+    {DecisionKind::Color, "Which type of mana?", "add {{{4}}}"},
+    {DecisionKind::Attack, "Attack with {0}?", "attack with {0}", "don't attack with {0}"},
+    {DecisionKind::Block, "Block with {0}?", "block {1} with {0}", "don't block with {0}"},
+    {DecisionKind::Damage, "Which blocker takes the next point of damage from {0}?",
+     "assign 1 damage from {0} to {1}"},
+    {DecisionKind::Discard, "Which card to discard?", "discard {1}"},
+    {DecisionKind::Untap, "Untap {0}?", "untap {0}", "leave {0} tapped"},
+    {DecisionKind::Trigger, "Which trigger goes on the stack next?",
+     "put the trigger of {1} on the stack"},
+    {DecisionKind::Replacement, "Which effect applies first?", "apply {1} first"},
+    {DecisionKind::Shielded, "Whose damage does the shield stop?", "stop 1 damage from {1}"},
+    {DecisionKind::May, "Take the option that {0} gives?", "accept for {0}", "decline for {0}"},
+    {DecisionKind::Choose, "What to choose for {0}?"},
+    {DecisionKind::Source, "Which source of damage for {0}?"},
+    {DecisionKind::Order, "Which card goes next, from the top down?", "put {1} next"},
+    {DecisionKind::Side, "On top of the library, or on the bottom?", "put them on top"},
+    {DecisionKind::TapOrUntap, "Tap or untap {0}?", "tap {0}", "leave {0} as it is"},
+    {DecisionKind::LandType, "Which land type for {0}?", "choose {5}"},
+    {DecisionKind::Shape, "Which shape for {0}?", "choose shape {3} of {0}"},
+    {DecisionKind::DrawCount, "How many cards to draw?", "draw {2}"},
+    {DecisionKind::Bid, "What to bid for {0}?", "bid {2} for {0}", "stop bidding for {0}"},
+};
+
+std::string_view phrase_for(DecisionKind kind, const Option& option) {
+  if (option.verb == Verb::No) return kWordings[kind].refusal;
+  if (kind == DecisionKind::Mana && option.verb == Verb::Yes) return "pay automatically";
+  if (kind == DecisionKind::Side && option.value != 0) return "put them on the bottom";
+  if (kind == DecisionKind::TapOrUntap && option.value != 0) return "untap {0}";
+  return kWordings[kind].assent;
 }
 
 }  // namespace
@@ -109,12 +77,15 @@ std::string name_of(const State& state, ObjectId id) {
   return id == kNoObject ? "nothing" : state.pool->name(state.objects[id].card);
 }
 
+std::string question(DecisionKind kind, std::string_view subject) {
+  return fmt::format(fmt::runtime(kWordings[kind].question), subject);
+}
+
 std::string describe(const Game& game, const Option& option) {
   const State& state = game.state();
   const Decision& decision = game.decision();
   if (decision.kind == DecisionKind::Priority) return describe_play(state, option);
-  const std::string_view phrase =
-      option.verb == Verb::No ? refusal(decision.kind) : assent(decision.kind, option);
+  const std::string_view phrase = phrase_for(decision.kind, option);
   const auto type = static_cast<std::size_t>(option.value) % kManaTypes;
   return fmt::format(fmt::runtime(phrase), name_of(state, decision.subject),
                      name_of(state, option.object), option.value, option.value + 1,

@@ -15,4 +15,7 @@ namespace manamill {
 /// Rats".
 [[nodiscard]] std::string describe(const Game& game, const Option& option);
 
+/// A decision as a question about that subject, such as "Attack with Grizzly Bears?".
+[[nodiscard]] std::string question(DecisionKind kind, std::string_view subject);
+
 }  // namespace manamill

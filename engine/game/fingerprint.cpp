@@ -49,9 +49,10 @@ std::uint64_t View::fingerprint() const {
   }
   for (const ObjectId id : state.battlefield() | state.spells) {
     const Object& one = object(id);
-    hash.add(one.card, one.traits, one.power, one.toughness, one.damage, one.host, one.blocks,
-             one.regenerations, one.choice);
+    hash.add(one.card, one.traits, one.keywords, one.power, one.toughness, one.damage, one.host,
+             one.blocks, one.regenerations, one.choice);
   }
+  for (const Counters& some : counters()) hash.add(some.object, some.kind, some.count);
   for (const StackEntry& entry : state.stack) hash.add_entry(entry);
   if (in_progress() != nullptr) hash.add_entry(*in_progress());
   for (const Effect& effect : effects()) {

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include "engine/core/error.hpp"
-#include "engine/rules/entering.hpp"
 #include "engine/flow/flow.hpp"
+#include "engine/flow/priority.hpp"
+#include "engine/rules/entering.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/flow/priority.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill {
@@ -58,7 +58,11 @@ void place(State& state, ObjectId id, const Position::Placement& placement) {
     case Zone::Hand:
       rules::deposit(state, id, Place::Hand);
       break;
-    default:
+    case Zone::Exile:
+    case Zone::Graveyard:
+    case Zone::Stack:
+    case Zone::Gone:
+    case Zone::Count:
       rules::deposit(state, id, placement.zone == Zone::Exile ? Place::Exile : Place::Graveyard);
   }
 }

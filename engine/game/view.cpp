@@ -11,16 +11,16 @@ namespace manamill {
 namespace {
 
 bool reaches_hidden_zone(const CardPool& pool, const Selector& selector) {
-  constexpr ZoneMask kHidden = zone_bit(Zone::Hand) | zone_bit(Zone::Library);
-  if (selector.ref == Ref::Each) return (pool.filter(selector.filter).zones & kHidden) != 0;
-  return selector.ref >= Ref::Chosen && selector.ref <= Ref::Top;
+  if (selector.ref == Ref::Each) return (pool.filter(selector.filter).zones & kHiddenZones) != 0;
+  return kRefs[selector.ref].kind == RefKind::Register || selector.ref == Ref::Top;
 }
 
 /// Whether the filter takes every card in its zones, so that its count is public.
 bool takes_any_card(const Filter& filter) {
   return filter.all.empty() && filter.any.empty() && (filter.none.traits & ~trait::kToken) == 0 &&
-         filter.none.subtype == kNoSubtype && !filter.greatest && !filter.value_is_x &&
-         filter.min_power == -Filter::kUnbounded && filter.max_power == Filter::kUnbounded;
+         filter.none.subtype == kNoSubtype && filter.none.keyword == kNoKeyword &&
+         !filter.greatest && !filter.value_is_x && filter.min_power == -Filter::kUnbounded &&
+         filter.max_power == Filter::kUnbounded;
 }
 
 rules::Scope scope_for(const State& state, const StackEntry& entry) {

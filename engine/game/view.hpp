@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/game/game.hpp"
+#include "engine/rules/keywords.hpp"
 
 namespace manamill {
 
@@ -84,6 +85,17 @@ class View {
   [[nodiscard]] const Object& object(ObjectId id) const {
     assert(state_->objects[id].zone != Zone::Hand && state_->objects[id].zone != Zone::Library);
     return state_->objects[id];
+  }
+
+  [[nodiscard]] std::span<const Counters> counters() const {
+    return {state_->counters.begin(), state_->counters.size()};
+  }
+  /// Calls `visit(keyword, gained)` where a permanent's keywords without a bit aren't as printed.
+  void for_each_changed_keyword(ObjectId id, auto visit) const {
+    for (const KeywordId keyword : state_->keyword_slots) {
+      const bool has = rules::has_keyword(*state_, object(id), keyword);
+      if (has != (std::ranges::count(card(id).keywords, keyword) > 0)) visit(keyword, has);
+    }
   }
 
   /// Bottom first. Triggers that wait to be put on it are in `waiting_triggers`.

@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <array>
-#include <bit>
-#include <utility>
+#include <algorithm>
 
 #include "engine/language/parser.hpp"
 
@@ -12,22 +10,6 @@ namespace manamill::language {
 namespace {
 
 constexpr int kLargestSize = 999;
-
-constexpr auto kEventPhrases = std::to_array<std::pair<std::string_view, Event>>({
-    {"enters", Event::Enters},
-    {"dies", Event::Dies},
-    {"leaves", Event::Leaves},
-    {"becomes tapped", Event::BecomesTapped},
-    {"is tapped for mana", Event::TappedForMana},
-    {"is cast", Event::Cast},
-    {"attacks", Event::Attacks},
-    {"blocks", Event::Blocks},
-    {"becomes blocked", Event::BecomesBlocked},
-    {"meets", Event::Meets},
-    {"deals damage", Event::DealsDamage},
-    {"damages player", Event::DamagesPlayer},
-    {"is drawn first", Event::FirstDraw},
-});
 
 template <class List>
 void append(const Words& words, List& list, const typename List::value_type& item) {
@@ -143,23 +125,19 @@ void add_activated(AbilityBuilder& builder, Card& card) {
 }
 
 void parse_event(AbilityBuilder& builder) {
-  Trigger& trigger = builder.ability.trigger;
-  for (const auto& [phrase, event] : kEventPhrases) {
-    if (!builder.words.accept(phrase)) continue;
-    trigger.events |= event_bit(event);
-    if (event == Event::Meets) trigger.met = builder.add(parse_filter(builder));
-    if (event == Event::Dies || event == Event::Leaves) builder.introduce(Ref::ThatCard);
-    if (event == Event::DealsDamage || event == Event::DamagesPlayer) builder.has_that_many = true;
-    ZoneMask zones = kInPlay;
-    if (event == Event::Cast) zones = kOnStack;
-    if (event == Event::FirstDraw) zones = zone_bit(Zone::Hand);
-    require_sort(builder, trigger.subject, {.zones = zones});
-    return;
+  const auto has_object = [](const EventRow& event) { return event.zones != 0; };
+  const EventRow* row = accept_row(builder.words, kEvents, has_object);
+  if (row == nullptr) {
+    builder.words.fail_expecting("an event such as 'enters' or 'attacks'",
+                                 phrases_of(kEvents, has_object));
   }
-  std::vector<std::string> known;
-  known.reserve(kEventPhrases.size());
-  for (const auto& [phrase, event] : kEventPhrases) known.emplace_back(phrase);
-  builder.words.fail_expecting("an event such as 'enters' or 'attacks'", known);
+  const Event event = row->value;
+  Trigger& trigger = builder.ability.trigger;
+  trigger.events |= event_bit(event);
+  if (event == Event::Meets) trigger.met = builder.add(parse_filter(builder));
+  if (event == Event::Dies || event == Event::Leaves) builder.introduce(Ref::ThatCard);
+  if (event == Event::DealsDamage || event == Event::DamagesPlayer) builder.has_that_many = true;
+  require_sort(builder, trigger.subject, {.zones = row->zones});
 }
 
 void parse_trigger(AbilityBuilder& builder) {
@@ -250,7 +228,9 @@ void parse_spell_line(AbilityBuilder& builder, Card& card) {
 void parse_permanent_line(AbilityBuilder& builder, Card& card) {
   Words& words = builder.words;
   if (words.accept("has :")) {
-    card.traits |= parse_traits(words, trait::kKeywords | trait::kMarks, "a keyword");
+    std::vector<KeywordId> others;
+    card.traits |= parse_traits(words, trait::kKeywords | trait::kMarks, "a keyword", &others);
+    for (const KeywordId keyword : others) append(words, card.keywords, keyword);
   } else if (words.accept("enchant :")) {
     add_enchant(builder, card);
   } else if (words.accept("shape :")) {

@@ -286,11 +286,16 @@ void parse_mark(AbilityBuilder& builder, const Selector& who) {
   builder.introduce(Ref::Marked);
 }
 
-template <Op Operation, ZoneMask Zones>
-void parse_simple(AbilityBuilder& builder, const Selector& who) {
-  emit_on(builder, Operation, who, {.zones = Zones});
+template <Op Change>
+void parse_counters(AbilityBuilder& builder, const Selector& who) {
+  Instruction change{.op = Change, .who = who, .amount = parse_amount(builder)};
+  change.index = parse_counter_kind(builder);
+  builder.words.expect(Change == Op::PlaceCounters ? "on" : "from");
+  change.what = parse_selector(builder, kPermanents);
+  builder.emit(change);
 }
 
+/// A verb with a grammar of its own. Any other in kOps is followed by its objects, if it has any.
 struct ActionVerb {
   std::string_view word;
   void (*parse)(AbilityBuilder&, const Selector&);
@@ -298,7 +303,6 @@ struct ActionVerb {
 
 constexpr auto kActionVerbs = std::to_array<ActionVerb>({
     {"add", parse_add},
-    {"auction", parse_simple<Op::Auction, kInPlay>},
     {"choose", parse_choose},
     {"counter", parse_counter},
     {"create", parse_create},
@@ -308,7 +312,6 @@ constexpr auto kActionVerbs = std::to_array<ActionVerb>({
                    const Selector& who) { parse_give_up(builder, who, Op::Discard, Zone::Hand); }},
     {"draw", parse_draw},
     {"exchange", parse_exchange},
-    {"freeze", parse_simple<Op::SkipUntap, kInPlay>},
     {"gain",
      [](AbilityBuilder& builder, const Selector& who) { parse_life(builder, Op::GainLife, who); }},
     {"look", parse_look},
@@ -316,20 +319,17 @@ constexpr auto kActionVerbs = std::to_array<ActionVerb>({
     {"mark", parse_mark},
     {"mill", parse_mill},
     {"pay", parse_pay},
+    {"place", parse_counters<Op::PlaceCounters>},
     {"put", parse_put},
-    {"regenerate", parse_simple<Op::Regenerate, kInPlay>},
-    {"retarget", parse_simple<Op::Retarget, kOnStack>},
+    {"remove", parse_counters<Op::RemoveCounters>},
     {"reveal", parse_reveal},
     {"sacrifice",
      [](AbilityBuilder& builder, const Selector& who) {
        parse_give_up(builder, who, Op::Sacrifice, Zone::Battlefield);
      }},
     {"search", parse_search},
-    {"shuffle", [](AbilityBuilder& builder,
-                   const Selector& who) { builder.emit({.op = Op::Shuffle, .who = who}); }},
     {"take", parse_take},
     {"tap", parse_tap},
-    {"untap", parse_simple<Op::Untap, kInPlay>},
 });
 
 }  // namespace
@@ -346,12 +346,22 @@ bool try_action(AbilityBuilder& builder, const Selector& subject) {
     verb.parse(builder, subject);
     return true;
   }
+  for (const OpRow& row : kOps) {
+    if (row.kind != OpKind::Action || !builder.words.accept_verb(row.verb)) continue;
+    require_sort(builder, subject, {.players = true});
+    const Selector what = row.what == 0 ? Selector{} : parse_selector(builder, {.zones = row.what});
+    builder.emit({.op = row.value, .who = subject, .what = what});
+    return true;
+  }
   return false;
 }
 
-std::vector<std::string> action_verbs() {
-  std::vector<std::string> words{"may", "if"};
-  for (const ActionVerb& verb : kActionVerbs) words.emplace_back(verb.word);
+std::vector<std::string> known_verbs(bool lasting_only) {
+  std::vector<std::string> words;
+  for (const OpRow& row : kOps) {
+    if (!row.verb.empty() && (!lasting_only || is_lasting(row.value))) words.emplace_back(row.verb);
+  }
+  if (!lasting_only) words.insert(words.end(), {"mill", "search"});
   return words;
 }
 

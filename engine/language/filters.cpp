@@ -36,6 +36,7 @@ constexpr auto kStatusWords = std::to_array<StatusWord>({
 /// The trait, subtype or status of that word; empty if it is none.
 Filter::Terms find_term(const CardTables& tables, std::string_view word) {
   if (const Traits traits = find_trait(word)) return {.traits = traits};
+  if (const KeywordId keyword = find_keyword(word)) return {.keyword = keyword};
   for (const StatusWord& entry : kStatusWords) {
     if (entry.word == word && entry.none == 0) return {.status = entry.all};
   }
@@ -60,6 +61,11 @@ void merge_terms(const Words& words, Filter::Terms& into, const Filter::Terms& t
   if (into.subtype != kNoSubtype && term.subtype != kNoSubtype) {
     words.fail("a filter takes one required, one forbidden and one alternative subtype at most");
   }
+  if (into.keyword != kNoKeyword && term.keyword != kNoKeyword) {
+    words.fail(fmt::format("a filter can't take '{}' and '{}' in this way together",
+                           kKeywordRows[into.keyword].name, kKeywordRows[term.keyword].name));
+  }
+  into.keyword |= term.keyword;
   into.traits |= term.traits;
   into.status |= term.status;
   into.subtype |= term.subtype;
@@ -127,13 +133,13 @@ bool try_whereabouts(Words& words, Filter& filter) {
 }
 
 Zone parse_zone(Words& words) {
-  if (words.accept("library")) return Zone::Library;
-  if (words.accept("hand")) return Zone::Hand;
-  if (words.accept("battlefield")) return Zone::Battlefield;
-  if (words.accept("graveyard")) return Zone::Graveyard;
-  if (words.accept("stack")) return Zone::Stack;
-  if (words.accept("exile")) return Zone::Exile;
-  words.fail_expecting("a zone", {"library", "hand", "battlefield", "graveyard", "stack", "exile"});
+  std::vector<std::string> known;
+  for (const auto& [zone, name] : kZones) {
+    if (zone == Zone::Gone) continue;
+    if (words.accept(name)) return zone;
+    known.emplace_back(name);
+  }
+  words.fail_expecting("a zone", known);
 }
 
 }  // namespace
@@ -174,11 +180,14 @@ Filter parse_filter(AbilityBuilder& builder, ZoneMask zones) {
   return filter;
 }
 
-Traits parse_traits(Words& words, Traits allowed, std::string_view wanted) {
+Traits parse_traits(Words& words, Traits allowed, std::string_view wanted,
+                    std::vector<KeywordId>* keywords) {
   Traits traits = 0;
   do {
     const Traits one = find_trait(words.peek()) & allowed;
-    if (one == 0) {
+    if (keywords != nullptr && find_keyword(words.peek()) != kNoKeyword) {
+      keywords->push_back(find_keyword(words.peek()));
+    } else if (one == 0) {
       std::vector<std::string> known;
       for (int bit = 0; bit < trait::kNamedCount; ++bit) {
         if (has_any(allowed, Traits{1} << bit)) known.emplace_back(trait_name(bit));

@@ -21,6 +21,15 @@ Amount parse_signed(AbilityBuilder& builder) {
   return amount;
 }
 
+/// One instruction for all the keywords with a bit, and one for each of the `others`.
+void emit_keywords(AbilityBuilder& builder, const Instruction& change,
+                   const std::vector<KeywordId>& others) {
+  if (change.traits != 0) builder.emit(change);
+  for (const KeywordId keyword : others) {
+    builder.emit({.op = change.op, .keyword = keyword, .what = change.what});
+  }
+}
+
 void parse_gains(AbilityBuilder& builder, const Selector& what) {
   if (builder.words.accept("(")) {
     AbilityBuilder granted = builder.nested(AbilityKind::Activated);
@@ -34,10 +43,10 @@ void parse_gains(AbilityBuilder& builder, const Selector& what) {
     builder.emit({.op = Op::GrantAbility, .index = id, .what = what});
     return;
   }
-  const Traits traits = parse_traits(builder.words, kGainable, "a keyword");
-  if (const Traits keywords = traits & trait::kKeywords) {
-    builder.emit({.op = Op::Gain, .what = what, .traits = keywords});
-  }
+  std::vector<KeywordId> others;
+  const Traits traits = parse_traits(builder.words, kGainable, "a keyword", &others);
+  emit_keywords(builder, {.op = Op::Gain, .what = what, .traits = traits & trait::kKeywords},
+                others);
   if (const Traits marks = traits & trait::kMarks) {
     builder.emit({.op = Op::Restrict, .what = what, .traits = marks});
   }
@@ -102,8 +111,9 @@ bool try_object_effect(AbilityBuilder& builder, const Selector& what) {
   if (words.accept_verb("gain")) {
     parse_gains(builder, what);
   } else if (words.accept_verb("lose")) {
-    const Traits keywords = parse_traits(words, trait::kKeywords, "a keyword");
-    builder.emit({.op = Op::Lose, .what = what, .traits = keywords});
+    std::vector<KeywordId> others;
+    const Traits keywords = parse_traits(words, trait::kKeywords, "a keyword", &others);
+    emit_keywords(builder, {.op = Op::Lose, .what = what, .traits = keywords}, others);
   } else if (words.accept_verb("become")) {
     parse_becomes(builder, what);
   } else if (words.accept("can't")) {
@@ -231,16 +241,18 @@ Duration parse_duration(AbilityBuilder& builder) {
 void check_subject(const AbilityBuilder& builder, const Instruction& effect) {
   // The payment solver must know what each source gives before it taps any.
   const Filter& filter = builder.tables.filters[effect.what.filter];
-  const bool changes_mana = effect.op <= Op::AddTypes || effect.op == Op::ExtraMana ||
+  const Layer layer = kOps[effect.op].layer;
+  const bool changes_mana = layer == Layer::Control || layer == Layer::Type ||
+                            effect.op == Op::ExtraMana ||
                             has_any(effect.traits, trait::kNoActivation);
-  if (changes_mana && (is_static(builder) || effect.op > Op::Pump) &&
+  if (changes_mana && (is_static(builder) || !changes_object(effect.op)) &&
       ((filter.all.status | filter.none.status | filter.any.status) & status::kTapped) != 0) {
     builder.words.fail("an effect that can change what makes mana can't depend on being tapped");
   }
   if (effect.op == Op::CostMore) {
     if (effect.what.ref != Ref::Each) builder.words.fail("write 'each [... spell] costs'");
     require_sort(builder, effect.what, {.zones = kOnStack});
-  } else if (effect.op <= Op::ExtraMana && (effect.op != Op::SetColor || !is_static(builder))) {
+  } else if (layer != Layer::None && (effect.op != Op::SetColor || !is_static(builder))) {
     require_sort(builder, effect.what, {.zones = kInPlay});
   }
 }
@@ -254,7 +266,7 @@ bool try_lasting(AbilityBuilder& builder, const Selector& subject) {
   if (!try_effect(builder, subject)) return false;
   while (builder.words.accept("and")) {
     if (!try_effect(builder, subject))
-      builder.words.fail_expecting("a lasting effect", lasting_verbs());
+      builder.words.fail_expecting("a lasting effect", known_verbs(true));
   }
   const Duration duration = parse_duration(builder);
   for (std::size_t index = first; index < builder.code.size(); ++index) {
@@ -263,11 +275,6 @@ bool try_lasting(AbilityBuilder& builder, const Selector& subject) {
     check_subject(builder, builder.code[index]);
   }
   return true;
-}
-
-std::vector<std::string> lasting_verbs() {
-  return {"gets", "has",     "gains",   "loses",    "becomes", "can't", "makes", "costs",
-          "goes", "control", "prevent", "redirect", "can",     "spend", "show",  "replace"};
 }
 
 }  // namespace manamill::language

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
-#include <utility>
 
 #include "engine/language/parser.hpp"
 
@@ -11,26 +11,6 @@ namespace manamill::language {
 namespace {
 
 constexpr int kLargestAmount = 999;
-constexpr ZoneMask kHiddenZones = zone_bit(Zone::Hand) | zone_bit(Zone::Library);
-
-// Longer phrases come before their beginnings.
-constexpr auto kPronouns = std::to_array<std::pair<std::string_view, Ref>>({
-    {"you", Ref::You},
-    {"opponent", Ref::Opponent},
-    {"each player", Ref::EachPlayer},
-    {"that player", Ref::ThatPlayer},
-    {"other player", Ref::OtherPlayer},
-    {"they", Ref::They},
-    {"them", Ref::They},
-    {"this", Ref::This},
-    {"enchanted", Ref::Enchanted},
-    {"that card", Ref::ThatCard},
-    {"that", Ref::That},
-    {"chosen", Ref::Chosen},
-    {"seen", Ref::Seen},
-    {"rest", Ref::Rest},
-    {"marked", Ref::Marked},
-});
 
 Selector declare_target(AbilityBuilder& builder, const TargetSpec& spec) {
   auto& targets = builder.ability.targets;
@@ -128,10 +108,12 @@ Selector parse_group(AbilityBuilder& builder, ZoneMask zones) {
 std::optional<Selector> try_selector(AbilityBuilder& builder) {
   Words& words = builder.words;
   if (const std::optional<Selector> target = try_target(builder)) return target;
-  for (const auto& [phrase, ref] : kPronouns) {
-    if (!words.accept(phrase)) continue;
-    if (!builder.knows(ref)) words.fail(fmt::format("'{}' refers to nothing here", phrase));
-    return Selector{.ref = ref};
+  if (const RefRow* row =
+          words.accept("them") ? &kRefs[Ref::They] : accept_row(words, kRefs, kAnyRow)) {
+    if (!builder.knows(row->value)) {
+      words.fail(fmt::format("'{}' refers to nothing here", row->phrase));
+    }
+    return Selector{.ref = row->value};
   }
   if (words.accept("each")) return parse_group(builder);
   if (words.accept("controller of")) {
@@ -147,30 +129,19 @@ std::optional<Selector> try_selector(AbilityBuilder& builder) {
 }
 
 Sort sort_of(const AbilityBuilder& builder, const Selector& selector) {
-  switch (selector.ref) {
-    case Ref::Target: {
-      const TargetSpec& spec = builder.ability.targets[selector.slot];
-      return {spec.players != TargetSpec::Players::None,
-              spec.objects ? builder.tables.filters[spec.filter].zones : ZoneMask{0}};
-    }
-    case Ref::Each:
-      return {.zones = builder.tables.filters[selector.filter].zones};
-    case Ref::Top:
-      return {.zones = zone_bit(Zone::Library)};
-    case Ref::This:
-      return {.zones = zones_of_this(builder)};
-    case Ref::Enchanted:
-      return {.zones = kInPlay};
-    case Ref::That:
-    case Ref::ThatCard:
-    case Ref::Chosen:
-    case Ref::Seen:
-    case Ref::Rest:
-    case Ref::Marked:
-      return {.zones = kAnywhere};
-    default:
-      return {.players = true};
+  const Ref ref = selector.ref;
+  if (ref == Ref::Target) {
+    const TargetSpec& spec = builder.ability.targets[selector.slot];
+    return {spec.players != TargetSpec::Players::None,
+            spec.objects ? builder.tables.filters[spec.filter].zones : ZoneMask{0}};
   }
+  if (ref == Ref::Each) return {.zones = builder.tables.filters[selector.filter].zones};
+  if (ref == Ref::Top) return {.zones = zone_bit(Zone::Library)};
+  if (ref == Ref::This) return {.zones = zones_of_this(builder)};
+  if (ref == Ref::Enchanted) return {.zones = kInPlay};
+  const bool names_players =
+      kRefs[ref].kind == RefKind::Player || ref == Ref::ControllerOf || ref == Ref::OwnerOf;
+  return names_players ? Sort{.players = true} : Sort{.zones = kAnywhere};
 }
 
 void require_sort(const AbilityBuilder& builder, const Selector& selector, Sort wanted) {
@@ -186,8 +157,8 @@ void require_sort(const AbilityBuilder& builder, const Selector& selector, Sort 
 Selector parse_selector(AbilityBuilder& builder, Sort wanted) {
   const std::optional<Selector> selector = try_selector(builder);
   if (!selector) {
-    std::vector<std::string> known{"target", "each", "it", "top"};
-    for (const auto& [phrase, ref] : kPronouns) known.emplace_back(phrase);
+    std::vector<std::string> known = phrases_of(kRefs, kAnyRow);
+    known.insert(known.begin(), {"target", "each", "it", "top", "them"});
     builder.words.fail_expecting(sort_name(wanted), known);
   }
   require_sort(builder, *selector, wanted);
@@ -214,12 +185,17 @@ Amount parse_amount(AbilityBuilder& builder) {
   if (words.accept("toughness of")) {
     return {Quantity::ToughnessOf, 1, parse_sized(builder)};
   }
+  if (words.accept("number of")) {
+    const CounterKindId kind = parse_counter_kind(builder);
+    words.expect("on");
+    return {Quantity::CountersOn, 1, parse_selector(builder, {.zones = kInPlay}), kind};
+  }
   if (words.accept("half")) return {Quantity::HalfLife, 1, {.ref = Ref::You}};
   if (words.accept("life-gap with")) {
     return {Quantity::LifeGap, 1, parse_selector(builder, {.players = true})};
   }
   words.fail_expecting("an amount",
-                       {"that-many", "count", "power", "toughness", "half", "life-gap"});
+                       {"that-many", "count", "power", "toughness", "number", "half", "life-gap"});
 }
 
 std::optional<Selector> try_division(AbilityBuilder& builder, Amount& amount) {
@@ -238,15 +214,28 @@ std::optional<Selector> try_division(AbilityBuilder& builder, Amount& amount) {
 }
 
 Place parse_place(Words& words) {
-  if (words.accept("into graveyard")) return Place::Graveyard;
-  if (words.accept("into hand")) return Place::Hand;
-  if (words.accept("into exile")) return Place::Exile;
-  if (words.accept("into library")) return Place::Library;
-  if (words.accept("onto battlefield")) return Place::Battlefield;
-  if (words.accept("on top or bottom")) return Place::TopOrBottom;
-  if (words.accept("on top")) return Place::Top;
-  if (words.accept("on bottom")) return Place::Bottom;
+  if (const PlaceRow* place = accept_row(words, kPlaces, kAnyRow)) return place->value;
   words.fail_expecting("a place such as 'into hand', 'on top' or 'onto battlefield'");
+}
+
+CounterKindId parse_counter_kind(AbilityBuilder& builder) {
+  // Rule 122.1 gives these a meaning of their own, as it does counters named for keywords.
+  constexpr std::array<std::string_view, 15> kWithRules{
+      "shield",   "stun",     "loyalty",        "poison",   "defense",
+      "finality", "rad",      "deathtouch",     "decayed",  "double-strike",
+      "exalted",  "hexproof", "indestructible", "lifelink", "trample"};
+  Words& words = builder.words;
+  const std::string_view name = words.peek();
+  if (name.empty() || name[0] < 'a' || name[0] > 'z') words.fail_expecting("a kind of counter");
+  if (has_any(find_trait(name), trait::kKeywords) || find_keyword(name) != kNoKeyword ||
+      std::ranges::count(kWithRules, name) > 0) {
+    words.fail(fmt::format("the rules of {} counters are not supported", name));
+  }
+  words.take();
+  if (!words.accept_verb("counter")) words.fail_expecting("'counter' or 'counters'");
+  std::vector<std::string>& kinds = builder.tables.counter_kinds;
+  if (std::ranges::count(kinds, name) == 0) kinds.emplace_back(name);
+  return static_cast<CounterKindId>(std::ranges::find(kinds, name) - kinds.begin());
 }
 
 }  // namespace manamill::language

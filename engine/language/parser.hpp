@@ -16,10 +16,6 @@ struct Sort {
   ZoneMask zones = 0;
 };
 
-inline constexpr ZoneMask kInPlay = zone_bit(Zone::Battlefield);
-inline constexpr ZoneMask kOnStack = zone_bit(Zone::Stack);
-inline constexpr ZoneMask kAnywhere = 0x7F & ~zone_bit(Zone::Gone);
-
 /// One ability being compiled. Jumps count from the start of `code` until `finish`.
 struct AbilityBuilder {
   AbilityBuilder(CardTables& tables, Words& words, CardId card, AbilityKind kind);
@@ -53,13 +49,38 @@ struct AbilityBuilder {
   bool in_player_loop = false;
 };
 
+/// Takes the longest `phrase` that comes next of the rows that are `wanted`; null if none does.
+template <class Row, class Predicate>
+const Row* accept_row(Words& words, const EnumTable<Row>& table, Predicate wanted) {
+  const Row* best = nullptr;
+  for (const Row& row : table) {
+    if (row.phrase.empty() || !wanted(row) || !words.at(row.phrase)) continue;
+    if (best == nullptr || row.phrase.size() > best->phrase.size()) best = &row;
+  }
+  if (best != nullptr) words.expect(best->phrase);
+  return best;
+}
+
+template <class Row, class Predicate>
+std::vector<std::string> phrases_of(const EnumTable<Row>& table, Predicate wanted) {
+  std::vector<std::string> phrases;
+  for (const Row& row : table) {
+    if (!row.phrase.empty() && wanted(row)) phrases.emplace_back(row.phrase);
+  }
+  return phrases;
+}
+
+inline constexpr auto kAnyRow = [](const auto& /*row*/) { return true; };
+
 // filters.cpp
 /// `[nonblack creature]`. `zones` applies where the filter names none.
 [[nodiscard]] Filter parse_filter(AbilityBuilder& builder, ZoneMask zones = kInPlay);
 [[nodiscard]] ZoneMask parse_zones(Words& words);
 [[nodiscard]] SubtypeId find_subtype(const CardTables& tables, std::string_view word);
-/// One or more of the `allowed` traits, separated by commas.
-[[nodiscard]] Traits parse_traits(Words& words, Traits allowed, std::string_view wanted);
+/// One or more of the `allowed` traits, separated by commas. With `keywords`, those without a bit
+/// may be among them, and are added there.
+[[nodiscard]] Traits parse_traits(Words& words, Traits allowed, std::string_view wanted,
+                                  std::vector<KeywordId>* keywords = nullptr);
 
 // operands.cpp
 [[nodiscard]] std::optional<Selector> try_selector(AbilityBuilder& builder);
@@ -72,6 +93,8 @@ void require_sort(const AbilityBuilder& builder, const Selector& selector, Sort 
 /// `divided among TARGETS` after a constant: turns `amount` into each target's share.
 [[nodiscard]] std::optional<Selector> try_division(AbilityBuilder& builder, Amount& amount);
 [[nodiscard]] Place parse_place(Words& words);
+/// `charge counter` or `charge counters`.
+[[nodiscard]] CounterKindId parse_counter_kind(AbilityBuilder& builder);
 
 // statements.cpp
 void parse_statements(AbilityBuilder& builder);
@@ -84,8 +107,8 @@ std::size_t parse_condition(AbilityBuilder& builder);
 // actions.cpp and lasting.cpp. Each returns false, having taken nothing, if the verb isn't its own.
 bool try_action(AbilityBuilder& builder, const Selector& subject);
 bool try_lasting(AbilityBuilder& builder, const Selector& subject);
-[[nodiscard]] std::vector<std::string> action_verbs();
-[[nodiscard]] std::vector<std::string> lasting_verbs();
+/// For suggestions: the verbs of lasting effects, and unless `lasting_only` of all instructions.
+[[nodiscard]] std::vector<std::string> known_verbs(bool lasting_only);
 
 // abilities.cpp
 /// Compiles one ability line into the card.

@@ -89,13 +89,11 @@ void parse_statement(AbilityBuilder& builder) {
   if (!is_static && try_flow(builder)) return;
   const Selector subject = try_selector(builder).value_or(Selector{.ref = builder.implied});
   if (try_lasting(builder, subject)) return;
-  std::vector<std::string> verbs = lasting_verbs();
-  if (is_static) builder.words.fail_expecting("a lasting effect", verbs);
+  if (is_static) builder.words.fail_expecting("a lasting effect", known_verbs(true));
   if (builder.words.accept("may")) {
     parse_may(builder, subject);
   } else if (!try_action(builder, subject)) {
-    for (const std::string& verb : action_verbs()) verbs.push_back(verb);
-    builder.words.fail_expecting("an action", verbs);
+    builder.words.fail_expecting("an action", known_verbs(false));
   }
 }
 
@@ -137,11 +135,9 @@ std::size_t parse_condition(AbilityBuilder& builder) {
 }
 
 Event parse_step(Words& words) {
-  if (words.accept("upkeep")) return Event::Upkeep;
-  if (words.accept("draw-step")) return Event::DrawStep;
-  if (words.accept("end-of-combat")) return Event::EndOfCombat;
-  if (words.accept("end-step")) return Event::EndStep;
-  words.fail_expecting("a step", {"upkeep", "draw-step", "end-of-combat", "end-step"});
+  const auto is_step = [](const EventRow& event) { return event.zones == 0; };
+  if (const EventRow* step = accept_row(words, kEvents, is_step)) return step->value;
+  words.fail_expecting("a step", phrases_of(kEvents, is_step));
 }
 
 }  // namespace manamill::language

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/rules/counters.hpp"
 #include "engine/rules/last_known.hpp"
 
 namespace manamill::rules {
@@ -33,7 +34,8 @@ bool interchangeable(const State& state, ObjectId left, ObjectId right) {
     return false;
   }
   if (object.zone == Zone::Battlefield &&
-      (!same_status(state, left, right) || is_enchanted_or_blocked(state, left, right))) {
+      (!same_status(state, left, right) || is_enchanted_or_blocked(state, left, right) ||
+       !have_same_counters(state, left, right))) {
     return false;
   }
   return !has_references(state) || (!is_referred_to(state, left) && !is_referred_to(state, right));

@@ -51,7 +51,7 @@ std::optional<Option> ask(State& state, Player player, DecisionKind kind, Object
   list_options();
   assert(!decision.options.empty() || state.over());
   if (decision.options.size() != 1) return std::nullopt;
-  const bool is_declaration = kind > DecisionKind::Priority && kind <= DecisionKind::Block;
+  const bool is_declaration = kDecisionKinds[kind].declares != Declaring::None;
   if (kind == DecisionKind::Priority ? state.options.every_priority
                                      : is_declaration && state.options.show_forced) {
     return std::nullopt;

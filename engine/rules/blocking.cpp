@@ -5,6 +5,7 @@
 #include "engine/rules/asking.hpp"
 #include "engine/rules/block_requirements.hpp"
 #include "engine/rules/combat.hpp"
+#include "engine/rules/keywords.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/layers.hpp"
 #include "engine/rules/triggers.hpp"
@@ -30,6 +31,13 @@ bool is_barred(const State& state, Op op, ObjectId subject, ObjectId opposite) {
     barred |= passes(state, state.instruction(effect).filter, Scope(entry), opposite);
   });
   return barred;
+}
+
+/// Rules 702.28b and 702.31b.
+bool evades(const State& state, const Object& attacker, const Object& blocker) {
+  const auto has = [&](const Object& one, KeywordId id) { return has_keyword(state, one, id); };
+  return has(attacker, keyword("shadow")) != has(blocker, keyword("shadow")) ||
+         (has(attacker, keyword("horsemanship")) && !has(blocker, keyword("horsemanship")));
 }
 
 bool can_block_something(const State& state, ObjectId blocker) {
@@ -77,6 +85,10 @@ bool may_block(const State& state, ObjectId blocker, ObjectId attacker) {
   }
   if (has_any(attacks, trait::kLandwalks) &&
       walks_past(state, attacks, state.objects[blocker].controller)) {
+    return false;
+  }
+  if (!state.keyword_slots.empty() &&
+      evades(state, state.objects[attacker], state.objects[blocker])) {
     return false;
   }
   return !is_barred(state, Op::CantBeBlockedBy, attacker, blocker) &&

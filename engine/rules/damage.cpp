@@ -11,7 +11,7 @@
 namespace manamill::rules {
 namespace {
 
-constexpr std::uint32_t kShields = op_bit(Op::Prevent) | op_bit(Op::Redirect);
+constexpr OpMask kShields = op_bit(Op::Prevent) | op_bit(Op::Redirect);
 
 void add_up(std::int16_t& sum, int more) {
   sum = bounded(sum + more);

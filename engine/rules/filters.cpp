@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "engine/rules/abilities.hpp"
+#include "engine/rules/keywords.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/selecting.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 
 /// Rule 509.1h: until then, an attacker is neither blocked nor unblocked.
 bool are_blocks_declared(const State& state) {
-  return state.step > Step::Blockers || (state.step == Step::Blockers && state.to_ask.empty());
+  return comes_before(Step::Blockers, state.step) ||
+         (state.step == Step::Blockers && state.to_ask.empty());
 }
 
 ObjectSet single_target_spells(const State& state) {
@@ -54,9 +56,10 @@ ObjectSet with_status(const State& state, unsigned statuses, const Scope& scope)
       return scope.frame == nullptr ? ObjectSet{} : scope.frame->seen;
     case status::kSingleTarget:
       return single_target_spells(state);
-    default:
+    case status::kManaSource:
       return with_mana_ability(state);
   }
+  return {};
 }
 
 ObjectSet with_any_status(const State& state, unsigned statuses, const Scope& scope) {
@@ -88,9 +91,24 @@ bool belongs(const Filter& filter, const Object& object, Player you) {
       return object.controller == you;
     case Whose::Opposing:
       return object.controller != you;
-    default:
-      return object.owner == you;
+    case Whose::Owned:
+      break;
   }
+  return object.owner == you;
+}
+
+/// The tests of subtypes and of keywords without a bit. Few filters have any, so they stay out of
+/// line.
+[[gnu::noinline]] bool fits_names(const State& state, const Filter& filter, const Object& object,
+                                  bool alternative_met) {
+  const auto has_one = [&](const Filter::Terms& terms) {
+    return (terms.subtype != kNoSubtype && has_subtype(state, object, terms.subtype)) ||
+           (terms.keyword != kNoKeyword && has_keyword(state, object, terms.keyword));
+  };
+  const Filter::Terms& all = filter.all;
+  return (all.subtype == kNoSubtype || has_subtype(state, object, all.subtype)) &&
+         (all.keyword == kNoKeyword || has_keyword(state, object, all.keyword)) &&
+         !has_one(filter.none) && (alternative_met || filter.any.empty() || has_one(filter.any));
 }
 
 /// Like `fits`, for given traits. `alternative_met` says that a status has satisfied `filter.any`.
@@ -101,14 +119,11 @@ bool fits_with(const State& state, const Filter& filter, const Object& object, T
       object.power < filter.min_power || object.power > filter.max_power) {
     return false;
   }
-  if (filter.all.subtype != kNoSubtype && !has_subtype(state, object, filter.all.subtype)) {
-    return false;
+  alternative_met |= has_any(traits, filter.any.traits);
+  if (filter.all.has_names() || filter.none.has_names() || filter.any.has_names()) {
+    return fits_names(state, filter, object, alternative_met);
   }
-  if (filter.none.subtype != kNoSubtype && has_subtype(state, object, filter.none.subtype)) {
-    return false;
-  }
-  return filter.any.empty() || alternative_met || has_any(traits, filter.any.traits) ||
-         (filter.any.subtype != kNoSubtype && has_subtype(state, object, filter.any.subtype));
+  return alternative_met || filter.any.empty();
 }
 
 Traits recolored(const State& state, const Object& object) {

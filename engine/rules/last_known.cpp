@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/rules/counters.hpp"
+#include "engine/rules/keywords.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/selecting.hpp"
 
@@ -45,6 +47,8 @@ ObjectId copy_to_gone(State& state, ObjectId id) {
   object.host = id;
   state.tapped.set(copy, state.tapped.has(id));
   state.gone.add(copy);
+  if (!state.counters.empty()) copy_counters(state, id, copy);
+  if (!state.on_battlefield(id)) give_printed_keywords(state, object);
   return copy;
 }
 
@@ -131,6 +135,7 @@ void release_gone(State& state) {
   for_each_reference(state, [&unused](ObjectId reference) { unused.remove(reference); });
   state.gone -= unused;
   state.tapped -= unused;
+  forget_counters(state, unused);
   state.spare |= unused;
 }
 

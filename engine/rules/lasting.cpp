@@ -62,8 +62,8 @@ bool applies_to(const State& state, const Effect& effect, ObjectId id) {
 void invalidate(State& state, const Effect& effect) {
   if (!is_layered(effect.op)) return;
   const Ref subject = state.instruction(effect).what.ref;
-  // Control and land types decide what other permanents' static abilities do.
-  if (effect.op <= Op::SetLandType || (effect.object == kNoObject && subject >= Ref::Each)) {
+  if (changes_statics(effect.op) ||
+      (effect.object == kNoObject && kRefs[subject].kind == RefKind::Compound)) {
     state.stale = state.battlefield();
   } else if (effect.object != kNoObject) {
     state.stale.add(effect.object);

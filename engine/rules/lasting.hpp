@@ -3,19 +3,42 @@
 // The list of lasting effects: adding to it, ending its entries, and what each applies to.
 
 #include <algorithm>
+#include <array>
 
 #include "engine/rules/selecting.hpp"
 
 namespace manamill::rules {
 
-constexpr std::uint32_t op_bit(Op op) {
-  return 1U << (static_cast<unsigned>(op) - static_cast<unsigned>(kFirstLastingOp));
+/// A set of lasting ops.
+using OpMask = std::uint64_t;
+
+inline constexpr auto kOpBits = [] {
+  std::array<OpMask, decltype(kOps)::kSize> bits{};
+  unsigned taken = 0;
+  for (const OpRow& row : kOps) {
+    if (is_lasting(row.value)) bits[static_cast<std::size_t>(row.value)] = OpMask{1} << taken++;
+  }
+  return bits;
+}();
+
+constexpr OpMask op_bit(Op op) {
+  return kOpBits[static_cast<std::size_t>(op)];
 }
-static_assert(static_cast<int>(Op::Count) - static_cast<int>(kFirstLastingOp) <= 32);
+
+consteval OpMask ops_in(Layer layer) {
+  OpMask ops = 0;
+  for (const OpRow& row : kOps) ops |= row.layer == layer ? op_bit(row.value) : 0;
+  return ops;
+}
 
 /// Whether the layer system applies effects of this kind.
 constexpr bool is_layered(Op op) {
-  return op <= Op::ExtraMana;
+  return kOps[op].layer != Layer::None;
+}
+
+/// Control and land types decide what other permanents' static abilities do.
+constexpr bool changes_statics(Op op) {
+  return op == Op::Control || op == Op::SetLandType;
 }
 
 [[nodiscard]] inline bool is_present(const State& state, Op op) {

@@ -6,22 +6,19 @@
 
 #include "engine/rules/bounded.hpp"
 #include "engine/rules/indices.hpp"
+#include "engine/rules/keywords.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/status.hpp"
 
 namespace manamill::rules {
 namespace {
 
-constexpr std::uint32_t kTypeLayer = op_bit(Op::SetLandType) | op_bit(Op::AddTypes);
-constexpr std::uint32_t kAbilityLayer = op_bit(Op::Gain) | op_bit(Op::Lose);
-constexpr std::uint32_t kRuleChanges = (op_bit(Op::ExtraMana) << 1U) - op_bit(Op::Restrict);
-constexpr std::uint32_t kAllLayers = (op_bit(Op::ExtraMana) << 1U) - 1;
-
 /// Rule 613.1: start from the printed values, with the shape chosen on entering (rule 707.2).
 void reset_to_copiable(State& state, ObjectId id) {
   Object& object = state.objects[id];
   const Card& card = state.card(id);
   object.traits = card.traits;
+  give_printed_keywords(state, object);
   object.power = card.power;
   object.toughness = card.toughness;
   object.controller = object.entered_under;
@@ -38,16 +35,18 @@ class Layering {
   explicit Layering(State& state) : state_(state) {}
 
   void run() {
-    apply_with_dependency(op_bit(Op::Control));
+    apply_with_dependency(ops_in(Layer::Control));
     settle_control(state_);
-    apply_with_dependency(kTypeLayer);
-    apply_with_dependency(op_bit(Op::SetColor));
-    apply_with_dependency(kAbilityLayer);
+    apply_with_dependency(ops_in(Layer::Type));
+    apply_with_dependency(ops_in(Layer::Color));
+    apply_with_dependency(ops_in(Layer::Ability));
     // Rule 613.4: characteristic-defining abilities, other base sizes, then modifiers.
-    apply_each(op_bit(Op::SetSize), [this](const Effect& effect) { return defines_own(effect); });
-    apply_each(op_bit(Op::SetSize), [this](const Effect& effect) { return !defines_own(effect); });
-    apply_each(op_bit(Op::Pump), [](const Effect& /*effect*/) { return true; });
-    apply_each(kRuleChanges, [](const Effect& /*effect*/) { return true; });
+    apply_each(ops_in(Layer::BaseSize),
+               [this](const Effect& effect) { return defines_own(effect); });
+    apply_each(ops_in(Layer::BaseSize),
+               [this](const Effect& effect) { return !defines_own(effect); });
+    apply_each(ops_in(Layer::Size), [](const Effect& /*effect*/) { return true; });
+    apply_each(ops_in(Layer::Rules), [](const Effect& /*effect*/) { return true; });
   }
 
   /// Rules 302.6 and 506.4: what a change of controller does.
@@ -75,7 +74,7 @@ class Layering {
   }
 
   template <class Predicate>
-  void apply_each(std::uint32_t layer, Predicate wanted) {
+  void apply_each(OpMask layer, Predicate wanted) {
     if ((state_.present & layer) == 0) return;
     for (const Effect& effect : state_.effects) {
       if ((op_bit(effect.op) & layer) != 0 && wanted(effect)) apply(effect);
@@ -85,9 +84,13 @@ class Layering {
   /// Rule 613.8a: whether `first` can change what `second` applies to, or whether it exists.
   [[nodiscard]] bool influences(const Effect& first, const Effect& second) const {
     if (second.object != kNoObject) return false;
-    if (first.op <= Op::SetLandType && applies_to(state_, first, second.source)) return true;
+    if (changes_statics(first.op) && applies_to(state_, first, second.source)) return true;
     const Filter& filter = state_.pool->filter(state_.instruction(second).what.filter);
     if (first.op == Op::Control) return filter.whose != Whose::Anyone;
+    const KeywordId keyword = state_.instruction(first).keyword;
+    for (const Filter::Terms& terms : {filter.all, filter.none, filter.any}) {
+      if (keyword != kNoKeyword && terms.keyword == keyword) return true;
+    }
     Traits written = state_.instruction(first).traits;
     if (first.op == Op::SetLandType) written = trait::kLandTypes;
     if (first.op == Op::SetColor) written = trait::kColors;
@@ -95,7 +98,7 @@ class Layering {
   }
 
   /// Rule 613.8b: an effect waits for those it depends on; a loop falls back on timestamps.
-  void apply_with_dependency(std::uint32_t layer) {
+  void apply_with_dependency(OpMask layer) {
     if ((state_.present & layer) == 0) return;
     FixedList<std::uint8_t, kMaxEffects> left;
     for (std::size_t index = 0; index < state_.effects.size(); ++index) {
@@ -150,49 +153,63 @@ class Layering {
       if (effect.op == Op::Control)
         fixed.controller = select(state_, instruction.who, scope).first() & 1U;
     }
-    for (const ObjectId id : objects) change(id, fixed, instruction.traits);
+    for (const ObjectId id : objects) change(state_.objects[id], fixed, instruction);
   }
 
-  void change(ObjectId id, const Effect& effect, Traits traits) {
-    Object& object = state_.objects[id];
-    switch (effect.op) {
-      case Op::Control:
+  /// Rule 305.7.
+  static void set_land_type(Object& object, Traits type) {
+    if (!has_any(object.traits, trait::kLand)) return;
+    object.traits &= ~(trait::kLandTypes | trait::kKeywords | trait::kMarks);
+    object.traits |= trait::kTextLost | type;
+    object.keywords = 0;
+  }
+
+  /// What tells the other rules to look for an effect of Layer::Rules on an object.
+  static Traits note_of(const Instruction& rule) {
+    if (rule.op == Op::Restrict) return rule.traits;
+    if (rule.op == Op::GrantAbility) return trait::kGranted;
+    return rule.op == Op::ExtraMana ? trait::kExtraMana : trait::kCombatRule;
+  }
+
+  void change(Object& object, const Effect& effect, const Instruction& instruction) {
+    const Traits traits = instruction.traits;
+    switch (kOps[effect.op].layer) {
+      case Layer::Control:
         object.controller = effect.controller;
         break;
-      case Op::SetLandType:  // Rule 305.7.
-        if (!has_any(object.traits, trait::kLand)) break;
-        object.traits &= ~(trait::kLandTypes | trait::kKeywords | trait::kMarks);
-        object.traits |= trait::kTextLost;
-        object.traits |=
-            traits != 0 ? traits : Traits{1} << (trait::kLandTypeShift + effect.amount);
+      case Layer::Type:
+        if (effect.op == Op::AddTypes) {
+          object.traits |= traits;
+        } else {
+          set_land_type(
+              object, traits != 0 ? traits : Traits{1} << (trait::kLandTypeShift + effect.amount));
+        }
         break;
-      case Op::SetColor:
+      case Layer::Color:
         object.traits = (object.traits & ~trait::kColors) | traits;
         break;
-      case Op::Lose:
-        object.traits &= ~traits;
+      case Layer::Ability:
+        if (effect.op == Op::Gain) {
+          object.traits |= traits;
+          if (traits == 0) object.keywords |= claim_slot(state_, instruction.keyword);
+        } else {
+          object.traits &= ~traits;
+          object.keywords &= ~slot_of(state_, instruction.keyword);
+        }
         break;
-      case Op::SetSize:
+      case Layer::BaseSize:
         object.power = effect.amount;
         object.toughness = effect.second;
         break;
-      case Op::Pump:
+      case Layer::Size:
         object.power = bounded(object.power + effect.amount);
         object.toughness = bounded(object.toughness + effect.second);
         break;
-      case Op::GrantAbility:
-        object.traits |= trait::kGranted;
+      case Layer::Rules:
+        object.traits |= note_of(instruction);
         break;
-      case Op::CantBeBlockedBy:
-      case Op::CantBlock:
-      case Op::AttackOnlyIf:
-        object.traits |= trait::kCombatRule;
+      case Layer::None:
         break;
-      case Op::ExtraMana:
-        object.traits |= trait::kExtraMana;
-        break;
-      default:
-        object.traits |= traits;
     }
   }
 
@@ -206,7 +223,7 @@ void recompute(State& state) {
   if (state.varying_effects) invalidate_varying(state);
   state.stale &= state.battlefield();
   for (const ObjectId id : state.stale) reset_to_copiable(state, id);
-  if ((state.present & kAllLayers) != 0) {
+  if ((state.present & ~ops_in(Layer::None)) != 0) {
     Layering(state).run();
   } else {
     Layering::settle_control(state);

@@ -1,5 +1,6 @@
 #include "engine/rules/selecting.hpp"
 #include "engine/rules/bounded.hpp"
+#include "engine/rules/counters.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -27,8 +28,6 @@ ObjectSet frame_register(const Frame* frame, Ref ref) {
 ObjectSet pronoun(const State& state, Ref ref, std::size_t slot, const Scope& scope) {
   const StackEntry& entry = scope.entry;
   switch (ref) {
-    case Ref::None:
-      return {};
     case Ref::You:
       return ObjectSet::of(entry.controller);
     case Ref::Opponent:
@@ -51,9 +50,20 @@ ObjectSet pronoun(const State& state, Ref ref, std::size_t slot, const Scope& sc
       return ObjectSet::of(entry.that_card);
     case Ref::Target:
       return targets_in_slot(state, entry, slot);
-    default:
+    case Ref::Chosen:
+    case Ref::Seen:
+    case Ref::Rest:
+    case Ref::Marked:
       return frame_register(scope.frame, ref);
+    case Ref::None:
+    case Ref::Each:
+    case Ref::Top:
+    case Ref::ControllerOf:
+    case Ref::OwnerOf:
+    case Ref::Count:
+      break;
   }
+  return {};
 }
 
 ObjectSet group(const State& state, const Selector& selector, const Scope& scope) {
@@ -86,8 +96,8 @@ int share_of(const StackEntry& entry, ObjectId recipient) {
   return share;
 }
 
-int measure(const State& state, Quantity quantity, ObjectId id, Player you) {
-  switch (quantity) {
+int measure(const State& state, const Amount& amount, ObjectId id, Player you) {
+  switch (amount.quantity) {
     case Quantity::PowerOf:
       return state.objects[id].power;
     case Quantity::ToughnessOf:
@@ -96,15 +106,25 @@ int measure(const State& state, Quantity quantity, ObjectId id, Player you) {
       return (std::max(state.players[id].life, 0) + 1) / 2;
     case Quantity::LifeGap:
       return std::abs(state.players[id].life - state.players[you].life);
-    default:
-      return 1;
+    case Quantity::CountersOn:
+      return counters_on(state, id, amount.counter);
+    case Quantity::CountOf:
+    case Quantity::Constant:
+    case Quantity::X:
+    case Quantity::ThatMany:
+    case Quantity::Share:
+    case Quantity::Count:
+      break;
   }
+  return 0;
 }
 
 }  // namespace
 
 ObjectSet select(const State& state, const Selector& selector, const Scope& scope) {
-  if (selector.ref < Ref::Each) return pronoun(state, selector.ref, selector.slot, scope);
+  if (kRefs[selector.ref].kind != RefKind::Compound) {
+    return pronoun(state, selector.ref, selector.slot, scope);
+  }
   if (selector.ref == Ref::Each) return group(state, selector, scope);
   const ObjectSet operand = pronoun(state, selector.inner, selector.slot, scope);
   if (selector.ref == Ref::Top) return top_cards(state, operand, selector.count);
@@ -126,24 +146,18 @@ bool selects(const State& state, const Selector& selector, const Scope& scope, O
 }
 
 int measure_all(const State& state, const Amount& amount, const ObjectSet& objects, Player you) {
+  if (amount.quantity == Quantity::CountOf) return objects.size() * amount.value;
   int sum = 0;
-  for (const ObjectId id : objects) sum += measure(state, amount.quantity, id, you);
+  for (const ObjectId id : objects) sum += measure(state, amount, id, you);
   return bounded(sum) * amount.value;
 }
 
 int evaluate(const State& state, const Amount& amount, const Scope& scope, ObjectId recipient) {
-  switch (amount.quantity) {
-    case Quantity::Constant:
-      return amount.value;
-    case Quantity::X:
-      return scope.entry.x * amount.value;
-    case Quantity::ThatMany:
-      return scope.entry.that_many * amount.value;
-    case Quantity::Share:
-      return share_of(scope.entry, recipient);
-    default:
-      return measure_all(state, amount, select(state, amount.of, scope), scope.entry.controller);
-  }
+  if (amount.quantity == Quantity::Constant) return amount.value;
+  if (amount.quantity == Quantity::X) return scope.entry.x * amount.value;
+  if (amount.quantity == Quantity::ThatMany) return scope.entry.that_many * amount.value;
+  if (amount.quantity == Quantity::Share) return share_of(scope.entry, recipient);
+  return measure_all(state, amount, select(state, amount.of, scope), scope.entry.controller);
 }
 
 bool holds(const State& state, const Instruction& test, const Scope& scope) {

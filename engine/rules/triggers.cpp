@@ -4,6 +4,7 @@
 
 #include "engine/rules/asking.hpp"
 #include "engine/rules/bounded.hpp"
+#include "engine/rules/counters.hpp"
 #include "engine/rules/lasting.hpp"
 #include "engine/rules/targets.hpp"
 
@@ -73,7 +74,10 @@ bool are_alike(const State& state, StackEntry left, const StackEntry& right) {
   const auto unify = [&state](ObjectId& mine, ObjectId theirs) {
     Object object = state.objects[mine];
     if (object.zone == Zone::Gone) object.host = state.objects[theirs].host;
-    if (object == state.objects[theirs] && !state.options.distinct_copies) mine = theirs;
+    if (object == state.objects[theirs] && !state.options.distinct_copies &&
+        have_same_counters(state, mine, theirs)) {
+      mine = theirs;
+    }
   };
   unify(left.source, right.source);
   unify(left.that, right.that);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/rules/asking.hpp"
+#include "engine/rules/counters.hpp"
 #include "engine/rules/indices.hpp"
 #include "engine/rules/last_known.hpp"
 #include "engine/rules/lasting.hpp"
@@ -12,17 +13,8 @@
 namespace manamill::rules {
 namespace {
 
-Zone zone_of(Place place) {
-  switch (place) {
-    case Place::Graveyard:
-      return Zone::Graveyard;
-    case Place::Hand:
-      return Zone::Hand;
-    case Place::Exile:
-      return Zone::Exile;
-    default:
-      return Zone::Library;
-  }
+Place place_with_code(int code) {
+  return std::ranges::find(kPlaces, code, &PlaceRow::code)->value;
 }
 
 void leave_battlefield(State& state, ObjectId id) {
@@ -64,6 +56,7 @@ void leave_zone(State& state, ObjectId id) {
       state.exile.remove(id);
       break;
     case Zone::Gone:
+    case Zone::Count:
       break;
   }
 }
@@ -86,14 +79,14 @@ void index_card(State& state, ObjectId id) {
 }
 
 void send(State& state, ObjectId id, Place place) {
-  uproot(state, id, zone_of(place));
+  uproot(state, id, kPlaces[place].zone);
   if (state.objects[id].zone != Zone::Gone) deposit(state, id, place);
 }
 
 Diversion find_diversion(const State& state, ObjectId id) {
   Diversion diversion{id, state.objects[id].controller, {}};
   for_each_effect_on(state, Op::Divert, id, [&](const Effect& effect) {
-    const auto place = static_cast<std::int16_t>(state.instruction(effect).place);
+    const std::int16_t place = kPlaces[state.instruction(effect).place].code;
     const auto same = [place](const Option& earlier) { return earlier.value == place; };
     if (std::none_of(diversion.places.begin(), diversion.places.end(), same)) {
       diversion.places.push_back({Verb::Pick, effect.source, place});
@@ -104,11 +97,11 @@ Diversion find_diversion(const State& state, ObjectId id) {
 
 /// A move to the graveyard. Every object's fate is settled before the first one moves.
 void move_with_diversions(State& state, const ObjectSet& objects) {
-  std::array<ObjectSet, static_cast<std::size_t>(Place::Count)> bound_for{};
+  std::array<ObjectSet, decltype(kPlaces)::kSize> bound_for{};  // By the codes of places.
   for (const ObjectId id : objects) {
     const Diversion diversion = find_diversion(state, id);
     Place place = Place::Graveyard;
-    if (!diversion.places.empty()) place = static_cast<Place>(diversion.places[0].value);
+    if (!diversion.places.empty()) place = place_with_code(diversion.places[0].value);
     if (diversion.places.size() > 1 && !has_any(state.objects[id].traits, trait::kToken)) {
       // The card waits in exile, where nothing watches for it, until its player has chosen.
       place = Place::Exile;
@@ -116,14 +109,13 @@ void move_with_diversions(State& state, const ObjectSet& objects) {
       if (!state.over()) state.diversions.push_back(diversion);
       state.interrupted = true;
     }
-    bound_for[static_cast<std::size_t>(place)].add(id);
+    bound_for[kPlaces[place].code].add(id);
   }
   const ObjectSet permanents = objects & state.battlefield();
-  raise_for_each(state, Event::Dies,
-                 permanents & bound_for[static_cast<std::size_t>(Place::Graveyard)]);
+  raise_for_each(state, Event::Dies, permanents & bound_for[kPlaces[Place::Graveyard].code]);
   raise_for_each(state, Event::Leaves, permanents);
-  for (std::size_t place = 0; place < bound_for.size(); ++place) {
-    for (const ObjectId id : bound_for[place]) send(state, id, static_cast<Place>(place));
+  for (std::size_t code = 0; code < bound_for.size(); ++code) {
+    for (const ObjectId id : bound_for[code]) send(state, id, place_with_code(code));
   }
 }
 
@@ -163,14 +155,15 @@ void uproot(State& state, ObjectId id, Zone zone) {
     return;
   }
   state.tapped.remove(id);
+  forget_counters(state, ObjectSet::of(id));
   object = printed(*state.pool, object.card, object.owner, zone);
-  if (origin > Zone::Hand) reveal(state, ObjectSet::of(id));
+  if ((zone_bit(origin) & (kAnywhere & ~kHiddenZones)) != 0) reveal(state, ObjectSet::of(id));
 }
 
 void deposit(State& state, ObjectId id, Place place) {
   Object& object = state.objects[id];
   PlayerState& owner = state.players[object.owner];
-  object.zone = zone_of(place);
+  object.zone = kPlaces[place].zone;
   if (place == Place::Graveyard) {
     owner.graveyard.add(id);
   } else if (place == Place::Hand) {
@@ -212,7 +205,7 @@ bool choose_diversion(State& state) {
       });
   if (!choice) return false;
   state.diversions.pop_back();
-  const auto place = static_cast<Place>(choice->value);
+  const Place place = place_with_code(choice->value);
   if (place != Place::Exile) send(state, diversion.card, place);
   return true;
 }

@@ -64,35 +64,34 @@ class PlayAttempt {
 
   /// Whether the script's step allows the option. What it leaves open, it allows.
   bool allows(const State& state, const Option& option, Progress& progress) const {
-    switch (state.decision.kind) {
-      case DecisionKind::Mode:
-        progress.mode = true;
-        return play_.mode.value_or(option.value) == option.value;
-      case DecisionKind::X:
-        progress.x = true;
-        return play_.x.value_or(option.value) == option.value;
-      case DecisionKind::Color:
-        progress.color = true;
-        return play_.color.value_or(option.value) == option.value;
-      case DecisionKind::Target:
-        return play_.targets.empty() || option.verb == Verb::No ||
-               take(state, play_.targets, progress.targets, option);
-      case DecisionKind::Divide:
-        return play_.divide.empty() || (progress.shares < play_.divide.size() &&
-                                        play_.divide[progress.shares++] == option.value);
-      case DecisionKind::Cost:
-        progress.paid_with.add(option.object);
-        return play_.cost.empty() || take(state, play_.cost, progress.costs, option);
-      default:
-        if (!play_.pay || progress.sources == play_.pay->size()) return option.verb == Verb::Yes;
-        progress.paid_with |= ObjectSet::of(option.object);
-        return take(state, *play_.pay, progress.sources, option);
+    const DecisionKind kind = state.decision.kind;
+    const auto agrees = [&option](bool& asked, const auto& scripted) {
+      asked = true;
+      return scripted.value_or(option.value) == option.value;
+    };
+    if (kind == DecisionKind::Mode) return agrees(progress.mode, play_.mode);
+    if (kind == DecisionKind::X) return agrees(progress.x, play_.x);
+    if (kind == DecisionKind::Color) return agrees(progress.color, play_.color);
+    if (kind == DecisionKind::Target) {
+      return play_.targets.empty() || option.verb == Verb::No ||
+             take(state, play_.targets, progress.targets, option);
     }
+    if (kind == DecisionKind::Divide) {
+      return play_.divide.empty() || (progress.shares < play_.divide.size() &&
+                                      play_.divide[progress.shares++] == option.value);
+    }
+    if (kind == DecisionKind::Cost) {
+      progress.paid_with.add(option.object);
+      return play_.cost.empty() || take(state, play_.cost, progress.costs, option);
+    }
+    if (!play_.pay || progress.sources == play_.pay->size()) return option.verb == Verb::Yes;
+    progress.paid_with |= ObjectSet::of(option.object);
+    return take(state, *play_.pay, progress.sources, option);
   }
 
   [[nodiscard]] bool is_scripted(const Decision& decision) const {
     const bool own = decision.player == start_.game.decision().player || play_.mode.has_value();
-    return own && decision.kind >= DecisionKind::Mode && decision.kind <= DecisionKind::Color &&
+    return own && kDecisionKinds[decision.kind].declares == Declaring::Play &&
            decision.kind != DecisionKind::Spend;
   }
 

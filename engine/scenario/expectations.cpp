@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/game/describe.hpp"
+#include "engine/rules/keywords.hpp"
 #include "engine/rules/selecting.hpp"
 #include "engine/scenario/table.hpp"
 
@@ -43,61 +44,24 @@ Values letters(const ManaPool& amounts) {
   return found;
 }
 
-std::string_view winner_of(const State& state) {
-  static constexpr std::array<std::string_view, 5> kWords{"null", "A", "B", "draw", "capped"};
-  return kWords.at(static_cast<std::size_t>(state.outcome));
-}
-
-std::string_view zone_word(Zone zone) {
-  static constexpr std::array<std::string_view, 7> kWords{
-      "gone", "library", "hand", "battlefield", "graveyard", "stack", "exile"};
-  return kWords.at(static_cast<std::size_t>(zone));
-}
+constexpr EnumNames<Outcome> kWinners{
+    {Outcome::Ongoing, "null"}, {Outcome::FirstSeatWins, "A"}, {Outcome::SecondSeatWins, "B"},
+    {Outcome::Draw, "draw"},    {Outcome::Capped, "capped"},
+};
 
 template <class Value>
 Values one(const Value& value) {
   return {fmt::format("{}", value)};
 }
 
-Values observe_object(const State& state, const Check& check) {
+Values observe(const State& state, const Check& check) {
   const Object& object = state.objects[check.subject];
   const Traits traits = rules::traits_of(state, object);
-  switch (check.property) {
-    case Property::Zone:
-      return one(zone_word(object.zone));
-    case Property::Controller:
-      return one(name_of(state, object.controller));
-    case Property::Tapped:
-      return one(state.tapped.has(check.subject));
-    case Property::Power:
-      return one(object.power);
-    case Property::Toughness:
-      return one(object.toughness);
-    case Property::Damage:
-      return one(object.damage);
-    case Property::Attacking:
-      return one(state.attacking.has(check.subject));
-    case Property::Host:
-      if (object.host == kNoObject) return {"null"};
-      return {names(state, check.host, object.host) ? check.host.text
-                                                    : "a " + name_of(state, object.host)};
-    case Property::Colors: {
-      ManaPool colors{};
-      for (unsigned color = 0; color < kColorCount; ++color) colors[color] = (traits >> color) & 1U;
-      return letters(colors);
-    }
-    default:
-      return one(check.trait != 0 ? has_any(traits, check.trait)
-                                  : rules::has_subtype(state, object, check.subtype));
-  }
-}
-
-Values observe(const State& state, const Check& check) {
   switch (check.property) {
     case Property::StackSize:
       return one(state.stack_size());
     case Property::Winner:
-      return one(winner_of(state));
+      return one(kWinners[state.outcome].name);
     case Property::Active:
       return one(name_of(state, state.active));
     case Property::Step:
@@ -119,9 +83,35 @@ Values observe(const State& state, const Check& check) {
       return hidden_cards_known_to(state, check.subject);
     case Property::TappedCount:
       return one((state.players[check.subject].permanents & state.tapped).size());
-    default:
-      return observe_object(state, check);
+    case Property::Zone:
+      return one(kZones[object.zone].name);
+    case Property::Controller:
+      return one(name_of(state, object.controller));
+    case Property::Tapped:
+      return one(state.tapped.has(check.subject));
+    case Property::Power:
+      return one(object.power);
+    case Property::Toughness:
+      return one(object.toughness);
+    case Property::Damage:
+      return one(object.damage);
+    case Property::Attacking:
+      return one(state.attacking.has(check.subject));
+    case Property::Host:
+      if (object.host == kNoObject) return {"null"};
+      return {names(state, check.host, object.host) ? check.host.text
+                                                    : "a " + name_of(state, object.host)};
+    case Property::Colors: {
+      ManaPool colors{};
+      for (unsigned color = 0; color < kColorCount; ++color) colors[color] = (traits >> color) & 1U;
+      return letters(colors);
+    }
+    case Property::Has:
+      break;
   }
+  if (check.keyword != kNoKeyword) return one(rules::has_keyword(state, object, check.keyword));
+  return one(check.trait != 0 ? has_any(traits, check.trait)
+                              : rules::has_subtype(state, object, check.subtype));
 }
 
 }  // namespace

@@ -87,6 +87,7 @@ struct Check {
   ObjectId subject = kNoObject;
   Zone zone = Zone::Hand;  ///< For Names and Count.
   Traits trait = 0;        ///< For Has, unless it asks about `subtype`.
+  KeywordId keyword = kNoKeyword;
   SubtypeId subtype = kNoSubtype;
   Reference host;
   /// What is expected: one value, or the items of a list. Numbers are in decimal, truths are "true"

@@ -7,18 +7,11 @@ namespace {
 std::string_view word_for(DecisionKind kind, const Option& option) {
   if (kind == DecisionKind::Untap) return option.verb == Verb::Yes ? "untap" : "tap";
   if (option.verb != Verb::Number) return {};
-  switch (kind) {
-    case DecisionKind::Side:
-      return option.value == 0 ? "top" : "bottom";
-    case DecisionKind::TapOrUntap:
-      return option.value == 0 ? "tap" : "untap";
-    case DecisionKind::Color:
-      return kManaLetters.substr(option.value, 1);
-    case DecisionKind::LandType:
-      return trait_name(static_cast<int>(trait::kLandTypeShift) + option.value);
-    default:
-      return {};
-  }
+  if (kind == DecisionKind::Side) return option.value == 0 ? "top" : "bottom";
+  if (kind == DecisionKind::TapOrUntap) return option.value == 0 ? "tap" : "untap";
+  if (kind == DecisionKind::Color) return kManaLetters.substr(option.value, 1);
+  if (kind != DecisionKind::LandType) return {};
+  return trait_name(static_cast<int>(trait::kLandTypeShift) + option.value);
 }
 
 bool is_answered_by(const State& state, const Option& option, const Answer& answer) {

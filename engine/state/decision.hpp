@@ -28,7 +28,7 @@ enum class DecisionKind : std::uint8_t {
   Untap,        ///< Yes untaps `subject`; No leaves it tapped.
   Trigger,      ///< Pick: the source whose trigger goes on the stack next; `value` is its index.
   Replacement,  ///< Pick: the source whose effect applies first. `value` is the effect's index; or,
-                ///< where `subject` is a card on its way to a graveyard, the Place it would go.
+                ///< where `subject` is a card on its way to a graveyard, its Place's code.
   Shielded,     ///< Pick: the source whose damage the next point of a shield stops.
   May,          ///< No, Yes.
   Choose,       ///< Pick, for an Op::Choose; No stops where fewer are allowed.
@@ -43,7 +43,64 @@ enum class DecisionKind : std::uint8_t {
   Count,
 };
 
+/// What a decision is a step of.
+enum class Declaring : std::uint8_t { None, Play, Combat };
+
+/// Shards and digests store the `code` of a value, and models its `name`. Neither ever changes, and
+/// a new value takes the next code.
+struct DecisionRow {
+  DecisionKind value;
+  std::uint8_t code;
+  std::string_view name;
+  Declaring declares = Declaring::None;
+};
+
+inline constexpr EnumTable<DecisionRow> kDecisionKinds{
+    {DecisionKind::Mulligan, 0, "mulligan"},
+    {DecisionKind::Bottom, 1, "bottom"},
+    {DecisionKind::Priority, 2, "priority"},
+    {DecisionKind::Mode, 3, "mode", Declaring::Play},
+    {DecisionKind::X, 4, "x", Declaring::Play},
+    {DecisionKind::Target, 5, "target", Declaring::Play},
+    {DecisionKind::Divide, 6, "divide", Declaring::Play},
+    {DecisionKind::Cost, 7, "cost", Declaring::Play},
+    {DecisionKind::Mana, 8, "mana", Declaring::Play},
+    {DecisionKind::Spend, 9, "spend", Declaring::Play},
+    {DecisionKind::Color, 10, "color", Declaring::Play},
+    {DecisionKind::Attack, 11, "attack", Declaring::Combat},
+    {DecisionKind::Block, 12, "block", Declaring::Combat},
+    {DecisionKind::Damage, 13, "damage"},
+    {DecisionKind::Discard, 14, "discard"},
+    {DecisionKind::Untap, 15, "untap"},
+    {DecisionKind::Trigger, 16, "trigger"},
+    {DecisionKind::Replacement, 17, "replacement"},
+    {DecisionKind::Shielded, 18, "shielded"},
+    {DecisionKind::May, 19, "may"},
+    {DecisionKind::Choose, 20, "choose"},
+    {DecisionKind::Source, 21, "source"},
+    {DecisionKind::Order, 22, "order"},
+    {DecisionKind::Side, 23, "side"},
+    {DecisionKind::TapOrUntap, 24, "tap_or_untap"},
+    {DecisionKind::LandType, 25, "land_type"},
+    {DecisionKind::Shape, 26, "shape"},
+    {DecisionKind::DrawCount, 27, "draw_count"},
+    {DecisionKind::Bid, 28, "bid"},
+};
+
 enum class Verb : std::uint8_t { Pass, Play, Cast, Activate, Tap, Pick, Number, Yes, No, Count };
+
+template <class Enum>
+struct CodeRow {
+  Enum value;
+  std::uint8_t code;
+  std::string_view name;
+};
+
+inline constexpr EnumTable<CodeRow<Verb>> kVerbs{
+    {Verb::Pass, 0, "pass"},         {Verb::Play, 1, "play"}, {Verb::Cast, 2, "cast"},
+    {Verb::Activate, 3, "activate"}, {Verb::Tap, 4, "tap"},   {Verb::Pick, 5, "pick"},
+    {Verb::Number, 6, "number"},     {Verb::Yes, 7, "yes"},   {Verb::No, 8, "no"},
+};
 
 /// One answer. It names the action, so it means the same wherever it stands in the list.
 struct Option {
@@ -65,8 +122,11 @@ struct Decision {
   FixedList<Option, kMaxOptions> options;
 };
 
-// Stable lower-case names, for files and for the network's vocabulary.
-[[nodiscard]] std::string_view name_of(DecisionKind kind);
-[[nodiscard]] std::string_view name_of(Verb verb);
+constexpr std::string_view name_of(DecisionKind kind) {
+  return kDecisionKinds[kind].name;
+}
+constexpr std::string_view name_of(Verb verb) {
+  return kVerbs[verb].name;
+}
 
 }  // namespace manamill

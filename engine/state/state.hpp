@@ -4,13 +4,13 @@
 
 #include <array>
 #include <cstdint>
-#include <string_view>
 #include <type_traits>
 
 #include "engine/cards/card_pool.hpp"
 #include "engine/core/object_set.hpp"
 #include "engine/core/random.hpp"
 #include "engine/state/decision.hpp"
+#include "engine/state/step.hpp"
 
 namespace manamill {
 
@@ -24,31 +24,21 @@ inline constexpr std::uint8_t kNoShield = 255;
 /// Power, toughness, damage and other amounts stop growing here.
 inline constexpr int kLargestNumber = 9999;
 
-enum class Step : std::uint8_t {
-  Untap,
-  Upkeep,
-  Draw,
-  Main1,
-  BeginCombat,
-  Attackers,
-  Blockers,
-  FirstStrikeDamage,
-  CombatDamage,
-  EndCombat,
-  Main2,  ///< Any main phase after a combat.
-  End,
-  Cleanup,
-  Count,
-};
-
-[[nodiscard]] std::string_view name_of(Step step);
-
 enum class Outcome : std::uint8_t {
   Ongoing,
   FirstSeatWins,
   SecondSeatWins,
   Draw,
   Capped,  ///< Stopped by a limit of the engine; nobody's win, and not a draw.
+  Count,
+};
+
+inline constexpr EnumTable<CodeRow<Outcome>> kOutcomes{
+    {Outcome::Ongoing, 0, "ongoing"},
+    {Outcome::FirstSeatWins, 1, "seat-0-wins"},
+    {Outcome::SecondSeatWins, 2, "seat-1-wins"},
+    {Outcome::Draw, 3, "draw"},
+    {Outcome::Capped, 4, "capped"},
 };
 
 struct GameOptions {
@@ -60,11 +50,12 @@ struct GameOptions {
   std::uint16_t turn_cap = 400;  ///< Both players' turns count.
 };
 
-/// A card or token. On the battlefield, `traits`, `power`, `toughness` and `controller` are a cache
-/// of the layer system's results; in Zone::Gone they are the last known ones, and elsewhere the
-/// printed ones.
+/// A card or token. On the battlefield, its characteristics and `controller` are a cache of the
+/// layer system's results; in Zone::Gone they are the last known ones. Elsewhere they are the
+/// printed ones, and `keywords` is empty.
 struct Object {
   Traits traits = 0;
+  std::uint32_t keywords = 0;  ///< A bit for each of State::keyword_slots that it has.
   CardId card = 0;
   std::int16_t power = 0;
   std::int16_t toughness = 0;
@@ -132,6 +123,13 @@ struct Effect {
   Duration duration = Duration::ThisTurn;
   std::int16_t amount = 0;  ///< The instruction's amounts, fixed as it resolved.
   std::int16_t second = 0;
+};
+
+/// The counters of one kind on a permanent, or last known to be on one that is gone.
+struct Counters {
+  ObjectId object = 0;
+  CounterKindId kind = 0;
+  std::int16_t count = 0;
 };
 
 /// Damage that waits for prevention and redirection effects to be applied.
@@ -244,7 +242,7 @@ struct State {
   const CardPool* pool = nullptr;
   Random random;
   GameOptions options;
-  std::uint32_t present = 0;       ///< One bit for each lasting Op in `effects`.
+  std::uint64_t present = 0;       ///< One bit for each lasting Op in `effects`.
   EventMask watched = 0;           ///< Events that a permanent or delayed trigger may be watching.
   std::uint32_t actions = 0;       ///< Plays and resolutions this turn, to stop endless loops.
   std::uint16_t turn = 0;          ///< From 1; 0 during mulligans.
@@ -274,7 +272,9 @@ struct State {
   Option answer;
   std::array<std::uint64_t, 2> applied{};  ///< Effects already applied to the first pending damage.
 
-  FixedList<Player, 14> extra_turns;  ///< The next one is last (rule 500.7).
+  FixedList<Player, 14> extra_turns;       ///< The next one is last (rule 500.7).
+  FixedList<KeywordId, 32> keyword_slots;  ///< The keywords without a bit that the game has met.
+  FixedList<Counters, 64> counters;
   Decision decision;
   FixedList<Diversion, 6> diversions;  ///< Those that wait for a choice.
   FixedList<PendingDamage, 40> damage;

@@ -1,27 +1,17 @@
 #include "io/pages/html.hpp"
 
+#include <array>
+
 namespace manamill::pages {
 
 Html::Html(std::string_view text) {
+  constexpr std::string_view kSpecial = "&<>\"'";
+  constexpr std::array kEntities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   for (const char letter : text) {
-    switch (letter) {
-      case '&':
-        source_ += "&amp;";
-        break;
-      case '<':
-        source_ += "&lt;";
-        break;
-      case '>':
-        source_ += "&gt;";
-        break;
-      case '"':
-        source_ += "&quot;";
-        break;
-      case '\'':
-        source_ += "&#39;";
-        break;
-      default:
-        source_ += letter;
+    if (const std::size_t place = kSpecial.find(letter); place != std::string_view::npos) {
+      source_ += kEntities.at(place);
+    } else {
+      source_ += letter;
     }
   }
 }

@@ -51,7 +51,7 @@ void store_pod_heading(hdf5::Group& root, const PodHeading& heading) {
   for (const SetCard& card : heading.cards) {
     costs.push_back(card.mana_cost);
     types.push_back(card.type_line);
-    rarities.emplace_back(kRarityNames[static_cast<std::size_t>(card.rarity)]);
+    rarities.emplace_back(kRarities[card.rarity].name);
     identities.push_back(card.identity);
   }
   root.write_strings("facts/mana_cost", costs);
@@ -73,11 +73,10 @@ std::vector<SetCard> load_pod_cards(const hdf5::Group& root) {
   const auto identities = root.read_exactly<ManaMask>("facts/color_identity", {names.size()});
   std::vector<SetCard> cards(names.size());
   for (std::size_t at = 0; at < names.size(); ++at) {
-    const auto* const rarity = std::ranges::find(kRarityNames, rarities[at]);
-    if (rarity == kRarityNames.end()) throw root.damaged("facts/rarity", "has an unknown word");
+    const auto* const rarity = kRarities.find(rarities[at]);
+    if (rarity == nullptr) throw root.damaged("facts/rarity", "has an unknown word");
     cards[at] = {names[at], costs[at], types[at],
-                 static_cast<ManaMask>(identities[at] & trait::kColors),
-                 static_cast<Rarity>(rarity - kRarityNames.begin())};
+                 static_cast<ManaMask>(identities[at] & trait::kColors), rarity->value};
   }
   return cards;
 }

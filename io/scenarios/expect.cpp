@@ -85,9 +85,8 @@ class ExpectReader {
       add_word(Property::Active, key, value, {"A", "B"});
     } else if (key == "step") {
       std::vector<Step> steps;
-      steps.reserve(static_cast<std::size_t>(Step::Count));
-      for (int step = 0; step < static_cast<int>(Step::Count); ++step)
-        steps.push_back(static_cast<Step>(step));
+      steps.reserve(decltype(kSteps)::kSize);
+      for (const StepRow& step : kSteps) steps.push_back(step.value);
       add(Property::Step, key, {std::string(name_of(as_step(value, key, steps)))});
     } else {
       refuse(key, "an object", value);
@@ -121,10 +120,11 @@ class ExpectReader {
         add(Property::Has, fmt::format("has {}", word), {key == "has" ? "true" : "false"});
     std::replace(word.begin(), word.end(), ' ', '-');
     check.trait = find_trait(word);
+    check.keyword = find_keyword(fold_name(word));
     for (std::size_t subtype = 1; subtype < cast_.pool.subtype_count(); ++subtype) {
       if (fold_name(cast_.pool.subtype_name(subtype)) == fold_name(word)) check.subtype = subtype;
     }
-    if (check.trait == 0 && check.subtype == kNoSubtype) {
+    if (check.trait == 0 && check.keyword == kNoKeyword && check.subtype == kNoSubtype) {
       refuse(key, "a list of keywords, card types and subtypes that some card has", value);
     }
   }

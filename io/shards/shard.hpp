@@ -78,9 +78,4 @@ struct GameRecords {
   void clear();
 };
 
-/// How files spell each value of an enumeration, in the order of the values.
-[[nodiscard]] std::vector<std::string> outcome_names();
-[[nodiscard]] std::vector<std::string> decision_kind_names();
-[[nodiscard]] std::vector<std::string> verb_names();
-
 }  // namespace manamill

@@ -24,23 +24,20 @@ std::vector<Number> read_places(const hdf5::Group& root, const std::string& name
 }
 
 /// An array of places in the file's own table of names, as today's values of those names.
-template <class Enumeration>
-std::vector<Enumeration> read_named(const hdf5::Group& root, const std::string& name,
-                                    std::size_t count, const std::string& table,
-                                    const std::vector<std::string>& known) {
+template <class Row>
+auto read_named(const hdf5::Group& root, const std::string& name, std::size_t count,
+                const std::string& table, const EnumTable<Row>& known) {
   const std::vector<std::string> stored = root.read_strings(table);
-  std::vector<std::size_t> value_at;
-  value_at.reserve(stored.size());
-  for (const std::string& word : stored) {
-    value_at.push_back(std::find(known.begin(), known.end(), word) - known.begin());
-  }
-  std::vector<Enumeration> values;
+  std::vector<const Row*> row_at;
+  row_at.reserve(stored.size());
+  for (const std::string& word : stored) row_at.push_back(known.find(word));
+  std::vector<decltype(Row::value)> values;
   values.reserve(count);
   for (const std::uint8_t place : read_places<std::uint8_t>(root, name, {count}, stored.size())) {
-    if (value_at[place] == known.size()) {
+    if (row_at[place] == nullptr) {
       throw root.damaged(name, "uses '" + stored[place] + "', which this Manamill does not know");
     }
-    values.push_back(static_cast<Enumeration>(value_at[place]));
+    values.push_back(row_at[place]->value);
   }
   return values;
 }
@@ -132,8 +129,7 @@ std::vector<StoredGame> ShardReader::results() const {
   const auto bots = by_seat("bots");
   const auto turns = root_.read_exactly<std::uint16_t>("games/turns", {count});
   const auto starter = read_places<Player>(root_, "games/starter", {count}, kPlayers);
-  const auto outcome =
-      read_named<Outcome>(root_, "games/outcome", count, "names/outcomes", outcome_names());
+  const auto outcome = read_named(root_, "games/outcome", count, "names/outcomes", kOutcomes);
 
   std::vector<StoredGame> games(count);
   for (std::size_t row = 0; row < count; ++row) {
@@ -151,9 +147,8 @@ std::vector<StoredChoice> ShardReader::choices() const {
   const std::size_t count = total_of(root_.read<std::uint32_t>("games/decisions"));
   const auto object = root_.read_exactly<ObjectId>("choices/object", {count});
   const auto value = root_.read_exactly<std::int16_t>("choices/value", {count});
-  const auto verb = read_named<Verb>(root_, "choices/verb", count, "names/verbs", verb_names());
-  const auto kind =
-      read_named<DecisionKind>(root_, "choices/kind", count, "names/kinds", decision_kind_names());
+  const auto verb = read_named(root_, "choices/verb", count, "names/verbs", kVerbs);
+  const auto kind = read_named(root_, "choices/kind", count, "names/kinds", kDecisionKinds);
 
   std::vector<StoredChoice> choices(count);
   for (std::size_t row = 0; row < count; ++row) {

@@ -20,6 +20,14 @@ std::vector<Number> column_of(const std::vector<Row>& rows, Field field) {
   return column;
 }
 
+/// The names of a table's rows, each in the place of its code.
+template <class Row>
+std::vector<std::string> names_by_code(const EnumTable<Row>& table) {
+  std::vector<std::string> names(EnumTable<Row>::kSize);
+  for (const Row& row : table) names.at(row.code) = row.name;
+  return names;
+}
+
 void store_by_seat(hdf5::Group& group, const std::string& name,
                    const std::vector<StoredGame>& games,
                    std::array<std::uint32_t, kPlayers> StoredGame::*field) {
@@ -40,15 +48,16 @@ void store_games(hdf5::Group group, const std::vector<StoredGame>& games) {
   group.write("decisions", column_of<std::uint32_t>(games, &StoredGame::decisions));
   group.write("turns", column_of<std::uint16_t>(games, &StoredGame::turns));
   group.write("starter", column_of<std::uint8_t>(games, &StoredGame::starter));
-  group.write("outcome", column_of<std::uint8_t>(games, &StoredGame::outcome));
+  const auto outcome = [](const StoredGame& game) { return kOutcomes[game.outcome].code; };
+  group.write("outcome", column_of<std::uint8_t>(games, outcome));
 }
 
 void store_choices(hdf5::Group group, const std::vector<StoredChoice>& choices) {
-  const auto verb = [](const StoredChoice& choice) { return choice.option.verb; };
+  const auto kind = [](const StoredChoice& choice) { return kDecisionKinds[choice.kind].code; };
+  const auto verb = [](const StoredChoice& choice) { return kVerbs[choice.option.verb].code; };
   const auto object = [](const StoredChoice& choice) { return choice.option.object; };
   const auto value = [](const StoredChoice& choice) { return choice.option.value; };
-  group.write("kind", column_of<std::uint8_t>(choices, &StoredChoice::kind), {},
-              hdf5::Packing::Runs);
+  group.write("kind", column_of<std::uint8_t>(choices, kind), {}, hdf5::Packing::Runs);
   group.write("verb", column_of<std::uint8_t>(choices, verb), {}, hdf5::Packing::Runs);
   group.write("object", column_of<std::uint8_t>(choices, object), {}, hdf5::Packing::Runs);
   group.write("value", column_of<std::int16_t>(choices, value), {}, hdf5::Packing::Runs);
@@ -86,9 +95,9 @@ void store_shard(hdf5::Group& root, const std::filesystem::path& folder,
                  const ShardCatalog& catalog, const GameRecords& records) {
   root.set_text("run", run_identity(folder));
   root.write_strings("names/bots", catalog.bots);
-  root.write_strings("names/outcomes", outcome_names());
-  root.write_strings("names/kinds", decision_kind_names());
-  root.write_strings("names/verbs", verb_names());
+  root.write_strings("names/outcomes", names_by_code(kOutcomes));
+  root.write_strings("names/kinds", names_by_code(kDecisionKinds));
+  root.write_strings("names/verbs", names_by_code(kVerbs));
   store_decks(root, catalog.decks);
   store_rules(root.add_group("rules"), catalog);
   store_games(root.add_group("games"), records.games);

@@ -40,6 +40,7 @@ class PartList {
 
   void card(const Card& card) {
     traits("is:", card.traits);
+    for (const KeywordId id : card.keywords) keyword("has:", id);
     for (const SubtypeId subtype : card.subtypes) {
       parts_.push_back({"subtype:" + pool_->subtype_name(subtype), kAbilityWeight});
     }
@@ -59,11 +60,10 @@ class PartList {
 
   void ability(AbilityId id) {
     const Ability& ability = pool_->ability(id);
-    word("ability:", name_of(ability.kind));
+    word("ability:", kAbilityKinds[ability.kind].name);
     if (ability.kind == AbilityKind::Activated || ability.kind == AbilityKind::Mana) cost(ability);
-    for (int event = 0; event < static_cast<int>(Event::Count); ++event) {
-      if ((ability.trigger.events & event_bit(static_cast<Event>(event))) == 0) continue;
-      word("on:", name_of(static_cast<Event>(event)));
+    for (const EventRow& event : kEvents) {
+      if ((ability.trigger.events & event_bit(event.value)) != 0) word("on:", event.name);
     }
     selector("on:subject:", ability.trigger.subject);
     for (const TargetSpec& spec : ability.targets) {
@@ -86,6 +86,9 @@ class PartList {
     for (const auto& [bit, name] : names) {
       if ((mask & bit) != 0) word(prefix, name);
     }
+  }
+  void keyword(const std::string& prefix, KeywordId id) {
+    if (id != kNoKeyword) word(prefix, kKeywordRows[id].name);
   }
   void traits(const std::string& prefix, Traits traits) {
     for (int bit = 0; bit < trait::kNamedCount; ++bit) {
@@ -128,6 +131,8 @@ class PartList {
     const Filter& filter = pool_->filter(id);
     traits(prefix, filter.all.traits | filter.any.traits);
     traits(prefix + "not:", filter.none.traits);
+    keyword(prefix, filter.all.keyword);
+    keyword(prefix + "not:", filter.none.keyword);
     bits(prefix, filter.all.status | filter.any.status, kStatusWords);
     bits(prefix + "not:", filter.none.status, kStatusWords);
     bits(prefix + "in:", filter.zones, kZoneWords);
@@ -138,13 +143,13 @@ class PartList {
 
   void selector(const std::string& prefix, const Selector& selector) {
     if (selector.ref == Ref::None) return;
-    word(prefix, name_of(selector.ref));
+    word(prefix, kRefs[selector.ref].name);
     if (selector.ref == Ref::Each) filter("each:", selector.filter);
   }
 
   void amount(const std::string& name, const Amount& amount) {
     if (amount.quantity != Quantity::Constant) {
-      word("amount:", name_of(amount.quantity));
+      word("amount:", kQuantities[amount.quantity].name);
     } else if (amount.value != 0) {
       number(name, amount.value);
     }
@@ -152,7 +157,7 @@ class PartList {
 
   void instruction(const Instruction& step) {
     if (step.op == Op::Jump) return;
-    const std::string op = "op:" + std::string(name_of(step.op));
+    const std::string op = "op:" + std::string(kOps[step.op].name);
     word(op, "");
     selector(op + ":who:", step.who);
     selector(op + ":what:", step.what);
@@ -160,9 +165,10 @@ class PartList {
     amount(op + ":amount", step.amount);
     amount(op + ":second", step.second);
     traits(op + ":", step.traits);
+    keyword(op + ":", step.keyword);
     bits("flag:", step.flags, kFlagWords);
     if (step.filter != kAnyPermanent) filter("if:", step.filter);
-    if (step.op == Op::Put || step.op == Op::Divert) word("to:", name_of(step.place));
+    if (step.op == Op::Put || step.op == Op::Divert) word("to:", kPlaces[step.place].name);
     flag_if(is_lasting(step.op) && step.duration == Duration::ThisTurn, "lasts:this_turn");
     if (step.op == Op::GrantAbility || step.op == Op::Delay || step.op == Op::ReplaceDraw) {
       ability(step.index);

@@ -5,20 +5,28 @@
 namespace manamill::learning {
 namespace {
 
-static_assert(static_cast<int>(Fact::Targeted) < 32, "Group::facts has a bit for each up to this");
-
 constexpr int kLibraryDepth = 3;
 
-constexpr std::uint32_t bit_if(bool present, Fact fact) {
-  return present ? 1U << static_cast<unsigned>(fact) : 0;
+static_assert(decltype(kFactNames)::kSize <= 64, "Group::facts has a bit for each");
+
+constexpr std::uint64_t bit_if(bool present, Fact fact) {
+  return present ? std::uint64_t{1} << static_cast<unsigned>(fact) : 0;
 }
 
-constexpr Fact fact_of(Zone zone) {
-  constexpr std::array kByZone{Fact::Gone,          Fact::InLibrary,   Fact::InHand,
-                               Fact::OnBattlefield, Fact::InGraveyard, Fact::OnStack,
-                               Fact::InExile};
-  return kByZone[static_cast<std::size_t>(zone)];
-}
+struct ZoneFact {
+  Zone value;
+  Fact fact;
+};
+
+constexpr EnumTable<ZoneFact> kZoneFacts{
+    {Zone::Gone, Fact::Gone},
+    {Zone::Library, Fact::InLibrary},
+    {Zone::Hand, Fact::InHand},
+    {Zone::Battlefield, Fact::OnBattlefield},
+    {Zone::Graveyard, Fact::InGraveyard},
+    {Zone::Stack, Fact::OnStack},
+    {Zone::Exile, Fact::InExile},
+};
 
 bool look_alike(const View& view, ObjectId one, ObjectId another) {
   if (view.card_id(one) != view.card_id(another)) return false;
@@ -94,12 +102,12 @@ void Entities::add(const View& view, ObjectId id) {
   tokens_[id] = static_cast<std::uint8_t>(kFirstEntryToken + entries_.size() + place);
 }
 
-std::uint32_t Entities::facts_of(const View& view, ObjectId id) const {
+std::uint64_t Entities::facts_of(const View& view, ObjectId id) const {
   const Zone zone = view.zone(id);
   const bool in_play = zone == Zone::Battlefield;
   const bool mine = (in_play ? view.object(id).controller : view.owner(id)) == view.me();
-  const std::uint32_t facts =
-      bit_if(true, fact_of(zone)) | bit_if(true, mine ? Fact::Mine : Fact::Theirs) |
+  const std::uint64_t facts =
+      bit_if(true, kZoneFacts[zone].fact) | bit_if(true, mine ? Fact::Mine : Fact::Theirs) |
       bit_if(id == view.decision().subject, Fact::Subject) | bit_if(chosen_.has(id), Fact::Chosen) |
       bit_if(targeted_.has(id), Fact::Targeted);
   if (!in_play) return facts;

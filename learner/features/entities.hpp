@@ -21,7 +21,7 @@ class Entities {
   struct Group {
     ObjectId id = kNoObject;  ///< The first of them.
     std::uint8_t copies = 1;
-    std::uint32_t facts = 0;  ///< One bit for each Fact.
+    std::uint64_t facts = 0;  ///< One bit for each Fact.
   };
 
   void look_at(const View& view);
@@ -39,7 +39,7 @@ class Entities {
   void list_entries(const View& view);
   void mark_special(const View& view);
   void add(const View& view, ObjectId id);
-  [[nodiscard]] std::uint32_t facts_of(const View& view, ObjectId id) const;
+  [[nodiscard]] std::uint64_t facts_of(const View& view, ObjectId id) const;
 
   FixedList<const StackEntry*, kMaxEntries> entries_;
   FixedList<Group, Observation::kMaxTokens - kFirstEntryToken - kMaxEntries> groups_;

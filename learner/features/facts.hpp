@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "engine/core/enum_names.hpp"
+#include "engine/core/enum_table.hpp"
 
 namespace manamill::learning {
 
@@ -55,14 +55,50 @@ enum class Fact : std::uint8_t {
   Count,
 };
 
-inline constexpr auto kFactNames = enum_names<Fact>(
-    {"decision", "my_turn",     "started",        "mine",         "theirs",      "player",
-     "in_hand",  "in_library",  "on_battlefield", "in_graveyard", "in_exile",    "on_stack",
-     "gone",     "in_progress", "top_of_stack",   "subject",      "chosen",      "tapped",
-     "sick",     "attacking",   "blocking",       "blocked",      "declared",    "to_ask",
-     "shielded", "enchanted",   "targeted",       "affordable",   "land_played", "lethal",
-     "kills",    "dies",        "regenerates",    "outnumbered",  "exposed",     "outlasts",
-     "saves",    "rescues",     "salvages",       "outbids",      "just_enough", "off_color"});
+inline constexpr EnumNames<Fact> kFactNames{
+    {Fact::Decision, "decision"},
+    {Fact::MyTurn, "my_turn"},
+    {Fact::Started, "started"},
+    {Fact::Mine, "mine"},
+    {Fact::Theirs, "theirs"},
+    {Fact::Seat, "player"},
+    {Fact::InHand, "in_hand"},
+    {Fact::InLibrary, "in_library"},
+    {Fact::OnBattlefield, "on_battlefield"},
+    {Fact::InGraveyard, "in_graveyard"},
+    {Fact::InExile, "in_exile"},
+    {Fact::OnStack, "on_stack"},
+    {Fact::Gone, "gone"},
+    {Fact::InProgress, "in_progress"},
+    {Fact::TopOfStack, "top_of_stack"},
+    {Fact::Subject, "subject"},
+    {Fact::Chosen, "chosen"},
+    {Fact::Tapped, "tapped"},
+    {Fact::Sick, "sick"},
+    {Fact::Attacking, "attacking"},
+    {Fact::Blocking, "blocking"},
+    {Fact::Blocked, "blocked"},
+    {Fact::Declared, "declared"},
+    {Fact::ToAsk, "to_ask"},
+    {Fact::Shielded, "shielded"},
+    {Fact::Enchanted, "enchanted"},
+    {Fact::Targeted, "targeted"},
+    {Fact::Affordable, "affordable"},
+    {Fact::LandPlayed, "land_played"},
+    {Fact::Lethal, "lethal"},
+    {Fact::Kills, "kills"},
+    {Fact::Dies, "dies"},
+    {Fact::Regenerates, "regenerates"},
+    {Fact::Outnumbered, "outnumbered"},
+    {Fact::Exposed, "exposed"},
+    {Fact::Outlasts, "outlasts"},
+    {Fact::Saves, "saves"},
+    {Fact::Rescues, "rescues"},
+    {Fact::Salvages, "salvages"},
+    {Fact::Outbids, "outbids"},
+    {Fact::JustEnough, "just_enough"},
+    {Fact::OffColor, "off_color"},
+};
 
 /// Something that has a number.
 enum class Measure : std::uint8_t {
@@ -114,56 +150,60 @@ enum class Measure : std::uint8_t {
   Count,
 };
 
-inline constexpr auto kMeasureNames = enum_names<Measure>({"round",
-                                                           "stack_size",
-                                                           "my_life",
-                                                           "their_life",
-                                                           "incoming",
-                                                           "life",
-                                                           "hand",
-                                                           "hand_lands",
-                                                           "library",
-                                                           "graveyard",
-                                                           "lands",
-                                                           "mana",
-                                                           "creatures",
-                                                           "force",
-                                                           "mulligans",
-                                                           "copies",
-                                                           "power",
-                                                           "toughness",
-                                                           "damage",
-                                                           "x",
-                                                           "value",
-                                                           "mana_left",
-                                                           "blockers",
-                                                           "killers",
-                                                           "victims",
-                                                           "to_assign",
-                                                           "walls",
-                                                           "overkill",
-                                                           "shortfall",
-                                                           "through",
-                                                           "their_life_after",
-                                                           "my_life_after",
-                                                           "guards",
-                                                           "gain",
-                                                           "loss",
-                                                           "times",
-                                                           "helped",
-                                                           "enables",
-                                                           "unspent",
-                                                           "hand_plays",
-                                                           "clock",
-                                                           "material",
-                                                           "deters",
-                                                           "trade",
-                                                           "surplus"});
+inline constexpr EnumNames<Measure> kMeasureNames{
+    {Measure::Round, "round"},
+    {Measure::StackSize, "stack_size"},
+    {Measure::MyLife, "my_life"},
+    {Measure::TheirLife, "their_life"},
+    {Measure::Incoming, "incoming"},
+    {Measure::Life, "life"},
+    {Measure::Hand, "hand"},
+    {Measure::HandLands, "hand_lands"},
+    {Measure::Library, "library"},
+    {Measure::Graveyard, "graveyard"},
+    {Measure::Lands, "lands"},
+    {Measure::Mana, "mana"},
+    {Measure::Creatures, "creatures"},
+    {Measure::Force, "force"},
+    {Measure::Mulligans, "mulligans"},
+    {Measure::Copies, "copies"},
+    {Measure::Power, "power"},
+    {Measure::Toughness, "toughness"},
+    {Measure::Damage, "damage"},
+    {Measure::X, "x"},
+    {Measure::Value, "value"},
+    {Measure::ManaLeft, "mana_left"},
+    {Measure::Blockers, "blockers"},
+    {Measure::Killers, "killers"},
+    {Measure::Victims, "victims"},
+    {Measure::ToAssign, "to_assign"},
+    {Measure::Walls, "walls"},
+    {Measure::Overkill, "overkill"},
+    {Measure::Shortfall, "shortfall"},
+    {Measure::Through, "through"},
+    {Measure::TheirLifeAfter, "their_life_after"},
+    {Measure::MyLifeAfter, "my_life_after"},
+    {Measure::Guards, "guards"},
+    {Measure::Gain, "gain"},
+    {Measure::Loss, "loss"},
+    {Measure::Times, "times"},
+    {Measure::Helped, "helped"},
+    {Measure::Enables, "enables"},
+    {Measure::Unspent, "unspent"},
+    {Measure::HandPlays, "hand_plays"},
+    {Measure::Clock, "clock"},
+    {Measure::Material, "material"},
+    {Measure::Deters, "deters"},
+    {Measure::Trade, "trade"},
+    {Measure::Surplus, "surplus"},
+};
 
 /// How one token stands to another.
 enum class Tie : std::uint8_t { Controls, Enchants, Blocks, Targets, ComesFrom, Asks, Count };
 
-inline constexpr auto kTieNames =
-    enum_names<Tie>({"controls", "enchants", "blocks", "targets", "comes_from", "asks"});
+inline constexpr EnumNames<Tie> kTieNames{
+    {Tie::Controls, "controls"}, {Tie::Enchants, "enchants"},    {Tie::Blocks, "blocks"},
+    {Tie::Targets, "targets"},   {Tie::ComesFrom, "comes_from"}, {Tie::Asks, "asks"},
+};
 
 }  // namespace manamill::learning

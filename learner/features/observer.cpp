@@ -108,7 +108,7 @@ void Observer::describe_entry(const View& view, const StackEntry& entry) {
 
 void Observer::describe_group(const View& view, const Entities::Group& group) {
   say(vocabulary_->card(view.card_id(group.id)));
-  for (std::uint32_t facts = group.facts; facts != 0; facts &= facts - 1) {
+  for (std::uint64_t facts = group.facts; facts != 0; facts &= facts - 1) {
     say_if(true, static_cast<Fact>(std::countr_zero(facts)));
   }
   if (group.copies > 1) say_number(Measure::Copies, group.copies);
@@ -133,6 +133,9 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
     const int sign = has_any(object.traits, Traits{1} << bit) ? 1 : -1;
     say(vocabulary_->trait(bit), sign * Observation::kUnit);
   }
+  view.for_each_changed_keyword(id, [&](KeywordId keyword, bool gained) {
+    say(vocabulary_->keyword(keyword), (gained ? 1 : -1) * Observation::kUnit);
+  });
   if (view.creatures().has(id)) {
     say_number(Measure::Power, object.power);
     say_number(Measure::Toughness, object.toughness - object.damage);

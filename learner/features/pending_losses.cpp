@@ -49,7 +49,7 @@ void PendingLosses::resolve(const View& view, const StackEntry& entry) {
 
 void PendingLosses::run(const View& view, AbilityId ability, const StackEntry& entry) {
   for (const Instruction& step : view.pool().program(view.pool().ability(ability))) {
-    if (step.op < Op::Deal) return;
+    if (kOps[step.op].kind == OpKind::Flow || kOps[step.op].kind == OpKind::Choice) return;
     perform(view, step, entry);
   }
 }
@@ -58,47 +58,36 @@ void PendingLosses::perform(const View& view, const Instruction& step, const Sta
   const auto named = [&](const Selector& selector) { return view.select(selector, entry); };
   const auto permanents = [&] { return named(step.what) & in_play(view); };
   const auto number = [&](const Amount& amount) { return view.evaluate(amount, entry); };
-  switch (step.op) {
-    case Op::Deal:
-      if (step.amount.quantity == Quantity::Share) return divide(view, entry);
-      add(named(step.what), {.damage = number(step.amount)});
-      if (step.also.ref != Ref::None) add(named(step.also), {.damage = number(step.second)});
-      return;
-    case Op::Prevent:
-      return add(permanents(), {.damage = -number(step.amount)});
-    case Op::Pump:
-      return add(permanents(), {.power = number(step.amount), .toughness = number(step.second)});
-    case Op::GainLife:
-      return add(named(step.who), {.damage = -number(step.amount)});
-    case Op::LoseLife:
-      return add(named(step.who), {.damage = number(step.amount)});
-    case Op::Regenerate:
-      shielded_ |= permanents();
-      return;
-    case Op::Counter:
-      lost_ |= named(step.what);
-      return;
-    case Op::Put:
-      lost_ |= permanents();
-      return;
-    case Op::Control:
-      lost_ |= permanents() - view.permanents(entry.controller);
-      return;
-    case Op::Destroy:
-      for (const ObjectId id : permanents()) {
-        const bool shielded = shielded_.has(id) || view.object(id).regenerations > 0;
-        if (!shielded || step.has(flag::kNoRegeneration)) lost_.add(id);
-      }
-      return;
-    case Op::Restrict:
-      if (!has_any(step.traits, trait::kCantAttack)) return;
-      for (const ObjectId id : permanents()) {
-        if (!has_any(view.object(id).traits, trait::kCantAttack)) lost_.add(id);
-      }
-      return;
-    default:
-      return;
+  if (step.op == Op::Deal) {
+    if (step.amount.quantity == Quantity::Share) return divide(view, entry);
+    add(named(step.what), {.damage = number(step.amount)});
+    if (step.also.ref != Ref::None) add(named(step.also), {.damage = number(step.second)});
+  } else if (step.op == Op::Prevent) {
+    add(permanents(), {.damage = -number(step.amount)});
+  } else if (step.op == Op::Pump) {
+    add(permanents(), {.power = number(step.amount), .toughness = number(step.second)});
+  } else if (step.op == Op::GainLife) {
+    add(named(step.who), {.damage = -number(step.amount)});
+  } else if (step.op == Op::LoseLife) {
+    add(named(step.who), {.damage = number(step.amount)});
+  } else if (step.op == Op::Regenerate) {
+    shielded_ |= permanents();
+  } else if (step.op == Op::Counter) {
+    lost_ |= named(step.what);
+  } else if (step.op == Op::Put || step.op == Op::Control || step.op == Op::Destroy ||
+             (step.op == Op::Restrict && has_any(step.traits, trait::kCantAttack))) {
+    for (const ObjectId id : permanents()) {
+      if (!survives(view, step, entry, id)) lost_.add(id);
+    }
   }
+}
+
+bool PendingLosses::survives(const View& view, const Instruction& step, const StackEntry& entry,
+                             ObjectId id) const {
+  if (step.op == Op::Control) return view.permanents(entry.controller).has(id);
+  if (step.op == Op::Restrict) return has_any(view.object(id).traits, trait::kCantAttack);
+  return step.op == Op::Destroy && !step.has(flag::kNoRegeneration) &&
+         (shielded_.has(id) || view.object(id).regenerations > 0);
 }
 
 /// Until the shares are chosen, each target gets what kills it, and the last what is left.

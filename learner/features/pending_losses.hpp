@@ -37,6 +37,9 @@ class PendingLosses {
   void resolve(const View& view, const StackEntry& entry);
   void run(const View& view, AbilityId ability, const StackEntry& entry);
   void perform(const View& view, const Instruction& step, const StackEntry& entry);
+  /// Whether a permanent is as useful to its controller after an instruction that takes some away.
+  [[nodiscard]] bool survives(const View& view, const Instruction& step, const StackEntry& entry,
+                              ObjectId id) const;
   void divide(const View& view, const StackEntry& entry);
   void fight(const View& view);
   void strike(const View& view, const ObjectSet& strikers);

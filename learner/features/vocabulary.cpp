@@ -16,21 +16,11 @@ Names names_up_to(std::size_t count, auto name_at) {
   return names;
 }
 
-template <class Enum>
-Names engine_names() {
-  return names_up_to(static_cast<std::size_t>(Enum::Count),
-                     [](std::size_t value) { return name_of(static_cast<Enum>(value)); });
-}
-
-template <class Enum>
-Names own_names(const EnumNames<Enum>& table) {
-  return {table.names.begin(), table.names.end()};
-}
-
 Names count_names() {
   constexpr std::size_t kEach = Vocabulary::kLargestCount + 1;
-  return names_up_to(kMeasureNames.names.size() * kEach, [](std::size_t index) {
-    return fmt::format("{}={}", kMeasureNames.names[index / kEach], index % kEach);
+  return names_up_to(decltype(kMeasureNames)::kSize * kEach, [](std::size_t index) {
+    return fmt::format("{}={}", kMeasureNames[static_cast<Measure>(index / kEach)].name,
+                       index % kEach);
   });
 }
 
@@ -47,18 +37,20 @@ Names ability_names(const CardPool& pool) {
 }  // namespace
 
 Vocabulary::Vocabulary(const CardPool& pool)
-    : facts_(add_all("fact:", own_names(kFactNames))),
-      steps_(add_all("step:", engine_names<Step>())),
-      verbs_(add_all("verb:", engine_names<Verb>())),
-      kinds_(add_all("kind:", engine_names<DecisionKind>())),
-      ties_(add_all("relation:", own_names(kTieNames))),
-      reverse_ties_(add_all("reverse:", own_names(kTieNames))),
-      measures_(add_all("number:", own_names(kMeasureNames))),
+    : facts_(add_all("fact:", kFactNames.names())),
+      steps_(add_all("step:", kSteps.names())),
+      verbs_(add_all("verb:", kVerbs.names())),
+      kinds_(add_all("kind:", kDecisionKinds.names())),
+      ties_(add_all("relation:", kTieNames.names())),
+      reverse_ties_(add_all("reverse:", kTieNames.names())),
+      measures_(add_all("number:", kMeasureNames.names())),
       counts_(add_all("number:", count_names())),
-      resolving_(add_all("resolving:", engine_names<Op>())),
-      effects_(add_all("effect:", engine_names<Op>())),
+      resolving_(add_all("resolving:", kOps.names())),
+      effects_(add_all("effect:", kOps.names())),
       traits_(add_all("is:", names_up_to(trait::kNamedCount, trait_name))),
-      heads_(add_all("head:", engine_names<DecisionKind>())),
+      keywords_(add_all(
+          "has:", names_up_to(kKeywordRows.size(), [](auto id) { return kKeywordRows[id].name; }))),
+      heads_(add_all("head:", kDecisionKinds.names())),
       cards_(add_all("name:", names_up_to(pool.size(), [&](CardId id) { return pool.name(id); }))),
       abilities_(add_all("text:", ability_names(pool))),
       primitives_(static_cast<WordId>(size())) {

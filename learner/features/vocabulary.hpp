@@ -43,6 +43,7 @@ class Vocabulary {
   [[nodiscard]] WordId resolving(Op op) const { return at(resolving_, op); }
   [[nodiscard]] WordId effect(Op op) const { return at(effects_, op); }
   [[nodiscard]] WordId trait(int bit) const { return at(traits_, bit); }
+  [[nodiscard]] WordId keyword(KeywordId id) const { return at(keywords_, id); }
   [[nodiscard]] WordId card(CardId id) const { return at(cards_, id); }
   [[nodiscard]] WordId ability(AbilityId id) const { return at(abilities_, id); }
 
@@ -70,6 +71,7 @@ class Vocabulary {
   WordId resolving_;
   WordId effects_;
   WordId traits_;
+  WordId keywords_;
   WordId heads_;
   WordId cards_;
   WordId abilities_;

@@ -9,9 +9,13 @@ bool printed_passes(const Filter& filter, const Card& card) {
     return std::ranges::find(card.subtypes, subtype) != card.subtypes.end();
   };
   if ((card.traits & filter.all.traits) != filter.all.traits) return false;
+  const auto has = [&card](KeywordId id) { return std::ranges::count(card.keywords, id) > 0; };
+  if (filter.all.keyword != kNoKeyword && !has(filter.all.keyword)) return false;
+  if (has(filter.none.keyword)) return false;
   if (filter.all.subtype != kNoSubtype && !is(filter.all.subtype)) return false;
   if (has_any(card.traits, filter.none.traits) || is(filter.none.subtype)) return false;
-  return filter.any.empty() || has_any(card.traits, filter.any.traits) || is(filter.any.subtype);
+  return filter.any.empty() || has_any(card.traits, filter.any.traits) || is(filter.any.subtype) ||
+         has(filter.any.keyword);
 }
 
 void Board::picture(ObjectId id) {

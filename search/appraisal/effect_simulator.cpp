@@ -103,7 +103,7 @@ void EffectSimulator::run(InstructionId next) {
     } else if (step.op == Op::NextPlayer) {
       entry_.that_player = other(entry_.that_player);
       jumps = entry_.that_player != view.active();
-    } else if (step.op < Op::Choose) {
+    } else if (kOps[step.op].kind == OpKind::Flow) {
       jumps = !holds(step);
     } else {
       act(next);
@@ -133,24 +133,19 @@ bool EffectSimulator::accepts(InstructionId may) {
   // The mana for the spell itself is taken to be spent.
   int mana = forecast_->board().mana(player);
   if (entry_.is_spell && player == entry_.controller) mana -= view.card(entry_.source).mana_value;
-  switch (first.op) {
-    case Op::Choose:
-      return first.has(flag::kUpTo) || name(first.what).size() >= number(first.amount);
-    case Op::PayLife:
-      return forecast_->seat(player).life > number(first.amount);
-    case Op::PayMana:
-      return mana >= first.mana.total() + first.mana.x_count * entry_.x;
-    case Op::PayCostOf: {
-      const ObjectId card = name(first.what).ids.first();
-      return card != kNoObject && mana >= view.card(card).mana_value - number(first.amount);
-    }
-    default:
-      return true;
+  if (first.op == Op::Choose) {
+    return first.has(flag::kUpTo) || name(first.what).size() >= number(first.amount);
   }
+  if (first.op == Op::PayLife) return forecast_->seat(player).life > number(first.amount);
+  if (first.op == Op::PayMana) return mana >= first.mana.total() + first.mana.x_count * entry_.x;
+  if (first.op != Op::PayCostOf) return true;
+  const ObjectId card = name(first.what).ids.first();
+  return card != kNoObject && mana >= view.card(card).mana_value - number(first.amount);
 }
 
 void EffectSimulator::act(InstructionId at) {
   const Instruction& step = forecast_->view().pool().instruction(at);
+  const ZoneMask acts_on = kOps[step.op].kind == OpKind::Action ? kOps[step.op].what : 0;
   if (is_lasting(step.op)) {
     start_lasting(step);
   } else if (step.op == Op::Deal) {
@@ -161,15 +156,15 @@ void EffectSimulator::act(InstructionId at) {
     chosen_ = {ObjectSet::of(entry_.that)};
   } else if (step.op == Op::Mark) {
     marked_.ids |= name(step.what).ids;
-  } else if (step.op == Op::Destroy ||
-             (step.op >= Op::Counter && step.op <= Op::Auction && step.op != Op::Create)) {
+  } else if ((acts_on == kInPlay || acts_on == kOnStack) && step.op != Op::Sacrifice) {
     const ObjectSet ids = name(step.what).ids | name(step.also).ids;
     if (step.op == Op::ExchangeControl && ids.size() != 2) return;
     for (const ObjectId id : ids) act_on(id, step);
   } else {
     for (const ObjectId player : players(step.who)) {
       they_ = player;
-      act_as(player, at);
+      act_on_cards(player, at);
+      act_as(player, step);
     }
   }
 }
@@ -194,87 +189,69 @@ void EffectSimulator::act_on(ObjectId id, const Instruction& step) {
   }
   if (step.op == Op::Retarget) change_target(forecast, id, entry_.controller);
   if (!forecast.permanents().has(id)) return;
-  switch (step.op) {
-    case Op::Destroy:
-      forecast.destroy(id, !step.has(flag::kNoRegeneration));
-      break;
-    case Op::Tap:
-    case Op::Untap:
-      forecast.set_tapped(id, step.op == Op::Tap);
-      break;
-    case Op::TapOrUntap:
-      forecast.set_tapped(id, controller != entry_.controller);
-      break;
-    case Op::SkipUntap:
-      forecast.credit(controller, -forecast.worth_of(id) / 4);
-      break;
-    case Op::Regenerate:
-      if (forecast.creatures().has(id)) forecast.edit(id).regenerations = 1;
-      break;
-    case Op::ExchangeControl:
-      forecast.give_control(id, other(controller));
-      break;
-    default:
-      // An auction costs its winner about half of what is won.
-      forecast.credit(entry_.controller,
-                      (controller == entry_.controller ? -1 : 1) * forecast.worth_of(id));
+  if (step.op == Op::Destroy) {
+    forecast.destroy(id, !step.has(flag::kNoRegeneration));
+  } else if (step.op == Op::Tap || step.op == Op::Untap) {
+    forecast.set_tapped(id, step.op == Op::Tap);
+  } else if (step.op == Op::TapOrUntap) {
+    forecast.set_tapped(id, controller != entry_.controller);
+  } else if (step.op == Op::Regenerate) {
+    if (forecast.creatures().has(id)) forecast.edit(id).regenerations = 1;
+  } else if (step.op == Op::ExchangeControl) {
+    forecast.give_control(id, other(controller));
+  } else if (step.op == Op::Auction) {
+    // An auction costs its winner about half of what is won.
+    forecast.credit(entry_.controller,
+                    (controller == entry_.controller ? -1 : 1) * forecast.worth_of(id));
+  } else if (const Valence valence = kOps[step.op].valence; valence != Valence::Neutral) {
+    forecast.credit(controller, (valence == Valence::Helps ? 1 : -1) * forecast.worth_of(id) / 4);
   }
 }
 
-void EffectSimulator::act_as(Player player, InstructionId at) {
+void EffectSimulator::act_on_cards(Player player, InstructionId at) {
+  const Instruction& step = forecast_->view().pool().instruction(at);
+  if (step.op == Op::Choose) {
+    choose(player, at);
+  } else if (step.op == Op::Look || step.op == Op::Reveal) {
+    seen_ = name(step.what);
+  } else if (step.op == Op::RevealUntil) {
+    chosen_ = seen_ = {.ids{}, .unknown = 1, .holder = player};
+  } else if (step.op == Op::Sacrifice || step.op == Op::Discard || step.op == Op::Put) {
+    put(name(step.what), step.place, player, step.has(flag::kForOwner));
+  } else if (step.op == Op::Draw || step.op == Op::DrawAnyway) {
+    int cards = step.op == Op::Draw ? std::max(number(step.amount), 0) : 1;
+    if (step.has(flag::kUpTo)) cards = std::min(cards, forecast_->seat(player).library);
+    seen_ = {.ids{}, .unknown = cards, .holder = player, .zone = Zone::Hand};
+    forecast_->draw(player, cards);
+  }
+}
+
+void EffectSimulator::act_as(Player player, const Instruction& step) {
   Forecast& forecast = *forecast_;
-  const Instruction& step = forecast.view().pool().instruction(at);
-  switch (step.op) {
-    case Op::Choose:
-      return choose(player, at);
-    case Op::Look:
-    case Op::Reveal:
-      seen_ = name(step.what);
-      return;
-    case Op::RevealUntil:
-      chosen_ = seen_ = {.ids{}, .unknown = 1, .holder = player};
-      return;
-    case Op::Sacrifice:
-    case Op::Discard:
-    case Op::Put:
-      return put(name(step.what), step.place, player, step.has(flag::kForOwner));
-    case Op::Create:
-      return forecast.credit(
-          player, number(step.amount) * forecast.board().hints().card(step.index).body.worth);
-    case Op::Draw:
-    case Op::DrawAnyway: {
-      int cards = step.op == Op::Draw ? std::max(number(step.amount), 0) : 1;
-      if (step.has(flag::kUpTo)) cards = std::min(cards, forecast.seat(player).library);
-      seen_ = {.ids{}, .unknown = cards, .holder = player, .zone = Zone::Hand};
-      return forecast.draw(player, cards);
+  if (step.op == Op::Create) {
+    forecast.credit(player,
+                    number(step.amount) * forecast.board().hints().card(step.index).body.worth);
+  } else if (step.op == Op::GainLife) {
+    forecast.change_life(player, number(step.amount));
+  } else if (step.op == Op::LoseLife || step.op == Op::PayLife) {
+    forecast.change_life(player, -number(step.amount));
+  } else if (step.op == Op::ExchangeLife) {
+    for (const ObjectId partner : players(step.what)) {
+      const int gap = forecast.seat(partner).life - forecast.seat(player).life;
+      forecast.change_life(player, gap);
+      forecast.change_life(partner, -gap);
     }
-    case Op::GainLife:
-      return forecast.change_life(player, number(step.amount));
-    case Op::LoseLife:
-    case Op::PayLife:
-      return forecast.change_life(player, -number(step.amount));
-    case Op::ExchangeLife:
-      for (const ObjectId partner : players(step.what)) {
-        const int gap = forecast.seat(partner).life - forecast.seat(player).life;
-        forecast.change_life(player, gap);
-        forecast.change_life(partner, -gap);
-      }
-      return;
-    case Op::PayMana:
-      return forecast.credit(player, -3 * step.mana.total());
-    case Op::AddMana:
-      return forecast.credit(player, 5 * number(step.amount));
-    case Op::LoseGame:
-      return forecast.lose_game(player);
-    case Op::ExtraTurn:
-      forecast.credit(player, 2 * kCardPoints);
-      forecast.agenda().extra_turn = player == forecast.view().me();
-      return;
-    case Op::ExtraCombat:
-      forecast.agenda().extra_combat = true;
-      return;
-    default:
-      return;
+  } else if (step.op == Op::PayMana) {
+    forecast.credit(player, -3 * step.mana.total());
+  } else if (step.op == Op::AddMana) {
+    forecast.credit(player, 5 * number(step.amount));
+  } else if (step.op == Op::LoseGame) {
+    forecast.lose_game(player);
+  } else if (step.op == Op::ExtraTurn) {
+    forecast.credit(player, 2 * kCardPoints);
+    forecast.agenda().extra_turn = player == forecast.view().me();
+  } else if (step.op == Op::ExtraCombat) {
+    forecast.agenda().extra_combat = true;
   }
 }
 

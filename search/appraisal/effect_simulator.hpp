@@ -29,18 +29,19 @@ class EffectSimulator {
   void resume(InstructionId next, const ObjectSet& chosen);
 
  private:
-  // rehearsal.cpp: the flow of a program and its actions.
+  // effect_simulator.cpp: the flow of a program and its actions.
   void run(InstructionId next);
   [[nodiscard]] bool holds(const Instruction& test);
   [[nodiscard]] bool accepts(InstructionId may);
   void act(InstructionId at);
-  void act_as(Player player, InstructionId at);
+  void act_on_cards(Player player, InstructionId at);
+  void act_as(Player player, const Instruction& step);
   void act_on(ObjectId id, const Instruction& step);
   void deal(const Selector& whom, const Amount& amount);
   void start_lasting(const Instruction& step);
   void arrive(ObjectId id, Player controller, ObjectId host);
 
-  // rehearsal_cards.cpp: naming, choosing and moving cards.
+  // effect_simulator_cards.cpp: naming, choosing and moving cards.
   [[nodiscard]] Group name(const Selector& selector);
   [[nodiscard]] Group name_each(const Selector& selector);
   [[nodiscard]] Group name_top(const Selector& selector);

@@ -47,9 +47,20 @@ EffectSimulator::Group EffectSimulator::name(const Selector& selector) {
       const ObjectId id = name({.ref = selector.inner, .slot = selector.slot}).ids.first();
       return {ObjectSet::of(id == kNoObject ? id : forecast_->controller_of(id))};
     }
-    default:
-      return {forecast_->view().select(selector, entry_)};
+    case Ref::You:
+    case Ref::Opponent:
+    case Ref::EachPlayer:
+    case Ref::ThatPlayer:
+    case Ref::OtherPlayer:
+    case Ref::This:
+    case Ref::Enchanted:
+    case Ref::That:
+    case Ref::ThatCard:
+    case Ref::Target:
+    case Ref::Count:
+      break;
   }
+  return {forecast_->view().select(selector, entry_)};
 }
 
 EffectSimulator::Group EffectSimulator::name_top(const Selector& selector) {
@@ -100,21 +111,14 @@ EffectSimulator::Group EffectSimulator::name_each(const Selector& selector) {
 }
 
 int EffectSimulator::number(const Amount& amount, ObjectId recipient) {
-  switch (amount.quantity) {
-    case Quantity::Constant:
-      return amount.value;
-    case Quantity::CountOf:
-      return amount.value * name(amount.of).size();
-    case Quantity::HalfLife:
-      return (forecast_->seat(they_).life + 1) / 2;
-    case Quantity::Share:
-      for (std::size_t slot = 0; slot < entry_.target_count; ++slot) {
-        if (entry_.targets[slot] == recipient) return entry_.shares[slot];
-      }
-      return 0;
-    default:
-      return forecast_->view().evaluate(amount, entry_);
+  if (amount.quantity == Quantity::Constant) return amount.value;
+  if (amount.quantity == Quantity::CountOf) return amount.value * name(amount.of).size();
+  if (amount.quantity == Quantity::HalfLife) return (forecast_->seat(they_).life + 1) / 2;
+  if (amount.quantity != Quantity::Share) return forecast_->view().evaluate(amount, entry_);
+  for (std::size_t slot = 0; slot < entry_.target_count; ++slot) {
+    if (entry_.targets[slot] == recipient) return entry_.shares[slot];
   }
+  return 0;
 }
 
 /// Whether the owners of the chosen objects are glad of it, judged by what is next done to them.
@@ -182,10 +186,10 @@ void EffectSimulator::put(const Group& group, Place place, Player player, bool f
   if (group.zone == Zone::Hand) {
     forecast.credit(group.holder, -kUnknownLoss * group.unknown);
     forecast.change_hand(group.holder, -group.unknown);
-    forecast.change_library(group.holder, place >= Place::Top ? group.unknown : 0);
+    forecast.change_library(group.holder, is_in_library(place) ? group.unknown : 0);
   } else if (place == Place::Hand) {
     forecast.draw(group.holder, group.unknown);
-  } else if (place < Place::Top) {
+  } else if (!is_in_library(place)) {
     forecast.change_library(group.holder, -group.unknown);
   }
   if (place == Place::Battlefield) {

@@ -1,12 +1,57 @@
 // Reads what a program is for from its instructions.
 
+#include <algorithm>
+#include <array>
+
 #include "search/appraisal/card_hints.hpp"
 
 namespace manamill {
 namespace {
 
-constexpr Traits kCripplingMarks = trait::kCantAttack | trait::kCantBlock | trait::kNoUntap |
-                                   trait::kNoActivation | trait::kEntersTapped;
+constexpr Traits kCripplingMarks =
+    keyword_bits([](auto row) { return row.is_mark && row.valence == Valence::Harms; });
+
+/// How much an instruction matters to its subject. Its row in kOps says who that is, and whether it
+/// helps or harms.
+struct Weight {
+  Op op;
+  Points points = 0;
+  Uses uses = 0;
+  bool for_each = false;  ///< The points are for each of its `amount`.
+};
+
+/// What an instruction that helps or harms is taken for, unless it has a weight below.
+constexpr Weight kUsualWeight{Op::Count, 25, use::kProfit};
+
+constexpr auto kWeights = std::to_array<Weight>({
+    {Op::Destroy, 90, use::kHarm},
+    {Op::Auction, 90, use::kHarm},
+    {Op::Counter, 70, use::kCounter},
+    {Op::Retarget, 70, use::kCounter},
+    {Op::Tap, 25, use::kPrepare},
+    {Op::TapOrUntap, 25, use::kPrepare},
+    {Op::SkipUntap, 25, use::kPrepare},
+    {Op::Untap, 10, use::kPrepare},
+    {Op::Regenerate, 35, use::kGuard},
+    {Op::Create, 55, use::kProfit, true},
+    {Op::Draw, kCardPoints, use::kProfit, true},
+    {Op::GainLife, 9, use::kProfit | use::kGuard, true},
+    {Op::LoseLife, 9, use::kProfit, true},
+    {Op::ExchangeLife, 0, use::kProfit},
+    {Op::AddMana, 25, use::kEarly, true},
+    {Op::LoseGame, 600, use::kProfit},
+    {Op::Control, 150, use::kHarm},
+    {Op::Lose, 10, use::kPrepare},
+    {Op::CantBlock, 10, use::kPrepare},
+    {Op::CantBeBlockedBy, 10, use::kPrepare},
+    {Op::ExtraMana, 60, use::kEarly},
+    {Op::LoseMana},
+    {Op::GrantAbility},
+    {Op::AttackOnlyIf},
+    {Op::CostMore},
+    {Op::OpenHand},
+    {Op::RevealFirstDraw},
+});
 
 int typical_amount(const Amount& amount) {
   return amount.quantity == Quantity::Constant ? amount.value : 3 * amount.value;
@@ -61,99 +106,54 @@ EffectSummary size_summary(const Instruction& step) {
   return befalls(step.what, 14 * power + 8 * toughness, uses);
 }
 
-EffectSummary lasting_summary(const CardPool& pool, const Instruction& step) {
-  switch (step.op) {
-    case Op::Control:
-      return befalls(step.what, -150, use::kHarm);
-    case Op::Pump:
-      return size_summary(step);
-    case Op::SetSize:
-      return {.helps = true, .harms = true, .uses = use::kHarm | use::kBoost};
-    case Op::Gain:
-      return befalls(step.what, 15,
-                     has_any(step.traits, trait::kFirstStrike) ? use::kBoost : use::kPrepare);
-    case Op::Lose:
-    case Op::CantBlock:
-      return befalls(step.what, -10, use::kPrepare);
-    case Op::CantBeBlockedBy:
-      return befalls(step.what, 10, use::kPrepare);
-    case Op::Restrict:
-      return befalls(step.what, has_any(step.traits, kCripplingMarks) ? -60 : 15, use::kPrepare);
-    case Op::ExtraMana:
-      return befalls(step.what, 60, use::kEarly);
-    case Op::ExtraLands:
-    case Op::MayPlay:
-      return {.own = 30, .uses = use::kEarly};
-    case Op::Prevent:
-    case Op::Redirect:
-      return {.own = 15, .helps = true, .harms = step.what.ref == Ref::None, .uses = use::kGuard};
-    case Op::Delay: {
-      const EffectSummary later = summary_of(pool, pool.ability(step.index));
-      return {.own = later.own, .uses = static_cast<Uses>(later.uses & use::kProfit)};
-    }
-    default:
-      return {};
+EffectSummary weighed_summary(const Instruction& step) {
+  const OpRow& row = kOps[step.op];
+  const auto* weight = std::ranges::find(kWeights, step.op, &Weight::op);
+  if (weight == kWeights.end()) {
+    if (row.valence == Valence::Neutral || row.kind == OpKind::Payment) return {};
+    weight = &kUsualWeight;
   }
+  const Points points = weight->points * (weight->for_each ? typical_amount(step.amount) : 1);
+  return befalls(row.what == 0 ? step.who : step.what,
+                 row.valence == Valence::Harms ? -points : points, weight->uses);
 }
 
-EffectSummary player_summary(const Instruction& step) {
-  const int amount = typical_amount(step.amount);
-  switch (step.op) {
-    case Op::Create:
-      return befalls(step.who, 55 * amount, use::kProfit);
-    case Op::Draw:
-      return befalls(step.who, kCardPoints * amount, use::kProfit);
-    case Op::Discard:
-      return befalls(step.who, -50, use::kProfit);
-    case Op::GainLife:
-      return befalls(step.who, 9 * amount, use::kProfit | use::kGuard);
-    case Op::LoseLife:
-      return befalls(step.who, -9 * amount, use::kProfit);
-    case Op::ExchangeLife:
-      return {.uses = use::kProfit};
-    case Op::AddMana:
-      return befalls(step.who, 25 * amount, use::kEarly);
-    case Op::LoseGame:
-      return befalls(step.who, -600, use::kProfit);
-    case Op::ExtraTurn:
-    case Op::ExtraCombat:
-      return {.own = 100, .uses = use::kExtraAttack};
-    default:
-      return {};
+EffectSummary lasting_summary(const CardPool& pool, const Instruction& step) {
+  const Op op = step.op;
+  if (op == Op::Pump) return size_summary(step);
+  if (op == Op::SetSize) return {.helps = true, .harms = true, .uses = use::kHarm | use::kBoost};
+  if (op == Op::Gain) {
+    return befalls(step.what, kKeywordRows[step.keyword].valence == Valence::Harms ? -15 : 15,
+                   has_any(step.traits, trait::kFirstStrike) ? use::kBoost : use::kPrepare);
   }
+  if (op == Op::Restrict) {
+    return befalls(step.what, has_any(step.traits, kCripplingMarks) ? -60 : 15, use::kPrepare);
+  }
+  if (op == Op::ExtraLands || op == Op::MayPlay) return {.own = 30, .uses = use::kEarly};
+  if (op == Op::Prevent || op == Op::Redirect) {
+    return {.own = 15, .helps = true, .harms = step.what.ref == Ref::None, .uses = use::kGuard};
+  }
+  if (op != Op::Delay) return weighed_summary(step);
+  const EffectSummary later = summary_of(pool, pool.ability(step.index));
+  return {.own = later.own, .uses = static_cast<Uses>(later.uses & use::kProfit)};
 }
 
 EffectSummary instruction_summary(const CardPool& pool, const Ability& ability,
                                   const Instruction& step) {
-  if (is_lasting(step.op)) return lasting_summary(pool, step);
-  switch (step.op) {
-    case Op::ChooseSource:
-      return {.uses = use::kSource, .colors = pool.filter(step.filter).all.traits & trait::kColors};
-    case Op::Deal:
-      return damage_summary(step.what, step.amount) += damage_summary(step.also, step.second);
-    case Op::Destroy:
-    case Op::Auction:
-      return befalls(step.what, -90, use::kHarm);
-    case Op::Sacrifice:
-      return befalls(step.who, -60, use::kHarm);
-    case Op::ExchangeControl:
-      return {.helps = true, .harms = true, .uses = use::kHarm};
-    case Op::Put:
-      return put_summary(pool, ability, step);
-    case Op::Counter:
-    case Op::Retarget:
-      return befalls(step.what, -70, use::kCounter);
-    case Op::Tap:
-    case Op::TapOrUntap:
-    case Op::SkipUntap:
-      return befalls(step.what, -25, use::kPrepare);
-    case Op::Untap:
-      return befalls(step.what, 10, use::kPrepare);
-    case Op::Regenerate:
-      return befalls(step.what, 35, use::kGuard);
-    default:
-      return player_summary(step);
+  const Op op = step.op;
+  if (is_lasting(op)) return lasting_summary(pool, step);
+  if (op == Op::ChooseSource) {
+    return {.uses = use::kSource, .colors = pool.filter(step.filter).all.traits & trait::kColors};
   }
+  if (op == Op::Deal) {
+    return damage_summary(step.what, step.amount) += damage_summary(step.also, step.second);
+  }
+  if (op == Op::Put) return put_summary(pool, ability, step);
+  if (op == Op::Sacrifice) return befalls(step.who, -60, use::kHarm);
+  if (op == Op::Discard) return befalls(step.who, -50, use::kProfit);
+  if (op == Op::ExchangeControl) return {.helps = true, .harms = true, .uses = use::kHarm};
+  if (op == Op::ExtraTurn || op == Op::ExtraCombat) return {.own = 100, .uses = use::kExtraAttack};
+  return weighed_summary(step);
 }
 
 }  // namespace

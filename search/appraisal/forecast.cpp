@@ -192,7 +192,7 @@ void Forecast::send(ObjectId id, Place place) {
   }
   credit(owner, worth_in(id, place));
   if (place == Place::Hand) change_hand(owner, 1);
-  if (place >= Place::Top) change_library(owner, 1);
+  if (is_in_library(place)) change_library(owner, 1);
 }
 
 void Forecast::place(ObjectId id, Player controller, ObjectId host) {

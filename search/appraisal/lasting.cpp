@@ -128,23 +128,16 @@ Points rule_worth(Forecast& forecast, const Lasting& lasting) {
   int balance = 0;
   for (const ObjectId id : lasting.what)
     balance += forecast.controller_of(id) == controller ? 1 : -1;
-  switch (step.op) {
-    case Op::ExtraMana:
-      return balance * land_worth(forecast.board().lands(controller).size() + 1);
-    case Op::AddTypes:
-      return is_passing(lasting) ? 0 : 20 * balance;
-    case Op::SetLandType:
-      return is_passing(lasting) || balance > 0 ? 0 : -20 * balance;
-    case Op::ExtraLands:
-      return extra_lands_worth(forecast, lasting);
-    case Op::MayPlay:
-      return kCardPoints;
-    case Op::ReplaceDraw:
-      if (forecast.board().hints().ability(step.index).summary.own < -kCardPoints) return -300;
-      return 60 * forecast.board().lean(controller);
-    default:
-      return 0;
+  if (step.op == Op::ExtraMana) {
+    return balance * land_worth(forecast.board().lands(controller).size() + 1);
   }
+  if (step.op == Op::AddTypes) return is_passing(lasting) ? 0 : 20 * balance;
+  if (step.op == Op::SetLandType) return is_passing(lasting) || balance > 0 ? 0 : -20 * balance;
+  if (step.op == Op::ExtraLands) return extra_lands_worth(forecast, lasting);
+  if (step.op == Op::MayPlay) return kCardPoints;
+  if (step.op != Op::ReplaceDraw) return 0;
+  if (forecast.board().hints().ability(step.index).summary.own < -kCardPoints) return -300;
+  return 60 * forecast.board().lean(controller);
 }
 
 int static_amount(const View& view, const Amount& amount, const StackEntry& entry) {
@@ -155,30 +148,21 @@ int static_amount(const View& view, const Amount& amount, const StackEntry& entr
 
 void imagine_lasting(Forecast& forecast, const Lasting& lasting) {
   const Player controller = lasting.entry->controller;
-  switch (lasting.step->op) {
-    case Op::Control:
-      for (const ObjectId id : (lasting.what & forecast.permanents())) {
-        const bool begins = lasting.edge == EffectEdge::Begins;
-        forecast.give_control(id, begins ? controller : forecast.view().owner(id));
-      }
-      break;
-    case Op::Pump:
-    case Op::SetSize:
-    case Op::Gain:
-    case Op::Lose:
-    case Op::Restrict:
-    case Op::GrantAbility:
-      change_creatures(forecast, lasting);
-      break;
-    case Op::Prevent:
-    case Op::Redirect:
-      raise_shield(forecast, lasting);
-      break;
-    case Op::CostMore:
-      tax_spells(forecast, lasting);
-      break;
-    default:
-      forecast.credit(controller, sign_of(lasting) * rule_worth(forecast, lasting));
+  const Op op = lasting.step->op;
+  if (op == Op::Control) {
+    for (const ObjectId id : (lasting.what & forecast.permanents())) {
+      const bool begins = lasting.edge == EffectEdge::Begins;
+      forecast.give_control(id, begins ? controller : forecast.view().owner(id));
+    }
+  } else if (op == Op::Pump || op == Op::SetSize || kOps[op].layer == Layer::Ability ||
+             op == Op::Restrict || op == Op::GrantAbility) {
+    change_creatures(forecast, lasting);
+  } else if (op == Op::Prevent || op == Op::Redirect) {
+    raise_shield(forecast, lasting);
+  } else if (op == Op::CostMore) {
+    tax_spells(forecast, lasting);
+  } else {
+    forecast.credit(controller, sign_of(lasting) * rule_worth(forecast, lasting));
   }
 }
 

@@ -86,7 +86,7 @@ void play_out_combat(Forecast& forecast, BlockPlanner& planner, Horizon horizon)
   } else if (view.step() == Step::Attackers && horizon == Horizon::NextAttack) {
     weigh_attack(forecast, planner, active, view.attacking() & forecast.creatures());
   } else if (forecast.agenda().extra_combat ||
-             (view.step() < Step::Attackers && horizon == Horizon::NextAttack)) {
+             (comes_before(view.step(), Step::Attackers) && horizon == Horizon::NextAttack)) {
     weigh_attack(forecast, planner, active, ready_attackers(forecast, active));
   }
   if (forecast.agenda().extra_turn) {

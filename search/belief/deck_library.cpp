@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <map>
 
 #include "engine/core/error.hpp"
 #include "search/appraisal/board.hpp"
@@ -17,8 +18,15 @@ constexpr double kUnlistedPrior = 0.1;
 /// The share of that for each set of so many colours. They sum to 1 over all sets.
 constexpr std::array<double, kColorCount + 1> kShareByColors{0.01, 0.06, 0.05, 0.015, 0.005, 0.015};
 
-enum class Fit : std::uint8_t { BasicLand, Playable, Foreign, Token };
-constexpr std::array<double, 4> kShareByFit{0.38, 0.61, 0.01, 0};
+enum class Fit : std::uint8_t { BasicLand, Playable, Foreign, Token, Count };
+
+struct FitRow {
+  Fit value;
+  double share;
+};
+
+constexpr EnumTable<FitRow> kFits{
+    {Fit::BasicLand, 0.38}, {Fit::Playable, 0.61}, {Fit::Foreign, 0.01}, {Fit::Token, 0}};
 
 Fit fit_of(const Card& card, ManaMask colors) {
   if (has_any(card.traits, trait::kToken)) return Fit::Token;
@@ -39,13 +47,13 @@ std::string unlisted_name(ManaMask colors) {
 
 StrayCards::StrayCards(const CardPool& pool, ManaMask colors) : sums_(pool.size()) {
   const auto fit = [&](std::size_t card) {
-    return static_cast<std::size_t>(fit_of(pool.card(static_cast<CardId>(card)), colors));
+    return fit_of(pool.card(static_cast<CardId>(card)), colors);
   };
-  std::array<int, kShareByFit.size()> counts{};
+  std::map<Fit, int> counts;
   for (std::size_t card = 0; card < pool.size(); ++card) ++counts[fit(card)];
   double sum = 0;
   for (std::size_t card = 0; card < pool.size(); ++card) {
-    sum += kShareByFit[fit(card)] / counts[fit(card)];
+    sum += kFits[fit(card)].share / counts[fit(card)];
     sums_[card] = sum;
   }
   for (double& part : sums_) part /= sum;

@@ -15,27 +15,28 @@ namespace {
 constexpr int kMostIterations = 1'000'000;
 constexpr int kMostTrees = 256;
 
-using SpecWords = std::vector<std::string>;
+enum class SpecKey : std::uint8_t { Iterations, Trees, Leaves, Net, Table, Belief, Book, Count };
+enum class Toggle : std::uint8_t { Off, On, Count };
 
-/// The words of each list are in the order of its enumeration.
-enum class SpecKey : std::uint8_t { Iterations, Trees, Leaves, Net, Table, Belief, Book };
-
-SpecWords bot_words() {
-  return {"random", "greedy", "mcts", "net"};
-}
-
-SpecWords key_words() {
-  return {"iterations", "trees", "leaves", "net", "table", "belief", "book"};
-}
-
-SpecWords leaves_words() {
-  return {"greedy", "static", "random"};
-}
+constexpr EnumNames<SpecKey> kKeyWords{{SpecKey::Iterations, "iterations"},
+                                       {SpecKey::Trees, "trees"},
+                                       {SpecKey::Leaves, "leaves"},
+                                       {SpecKey::Net, "net"},
+                                       {SpecKey::Table, "table"},
+                                       {SpecKey::Belief, "belief"},
+                                       {SpecKey::Book, "book"}};
+constexpr EnumNames<BotSpec::Kind> kBotWords{{BotSpec::Kind::Random, "random"},
+                                             {BotSpec::Kind::Greedy, "greedy"},
+                                             {BotSpec::Kind::Mcts, "mcts"},
+                                             {BotSpec::Kind::Net, "net"}};
+constexpr EnumNames<Toggle> kToggleWords{{Toggle::Off, "off"}, {Toggle::On, "on"}};
+constexpr EnumNames<Leaves> kLeavesWords{
+    {Leaves::Greedy, "greedy"}, {Leaves::Static, "static"}, {Leaves::Random, "random"}};
 
 template <class Enum>
-Enum look_up_word(std::string_view word, const SpecWords& known, std::string_view what) {
-  const auto found = std::ranges::find(known, word);
-  if (found != known.end()) return static_cast<Enum>(found - known.begin());
+Enum look_up_word(std::string_view word, const EnumNames<Enum>& table, std::string_view what) {
+  if (const auto* row = table.find(word)) return row->value;
+  const std::vector<std::string> known = table.names();
   std::string hint = suggestion(word, known);
   if (hint.empty()) hint = fmt::format(" (one of {})", fmt::join(known, ", "));
   throw Error::bad_input(fmt::format("unknown {} '{}'{}", what, word, hint));
@@ -56,7 +57,7 @@ int parse_setting_count(std::string_view key, std::string_view text, int most,
 SpecKey apply_setting(BotSpec& spec, std::string_view setting) {
   const std::size_t equals = setting.find('=');
   const std::string_view word = setting.substr(0, equals);
-  const auto key = look_up_word<SpecKey>(word, key_words(), "mcts setting");
+  const auto key = look_up_word<SpecKey>(word, kKeyWords, "mcts setting");
   if (equals == std::string_view::npos || equals + 1 == setting.size()) {
     throw Error::bad_input(fmt::format("mcts setting '{0}' needs a value: {0}=VALUE", word));
   }
@@ -69,16 +70,19 @@ SpecKey apply_setting(BotSpec& spec, std::string_view setting) {
       spec.search.trees = parse_setting_count(word, value, kMostTrees);
       break;
     case SpecKey::Leaves:
-      spec.leaves = look_up_word<Leaves>(value, leaves_words(), "kind of leaves");
+      spec.leaves = look_up_word<Leaves>(value, kLeavesWords, "kind of leaves");
       break;
     case SpecKey::Net:
       spec.net = value;
       break;
     case SpecKey::Table:
-      spec.search.table = look_up_word<int>(value, {"off", "on"}, "value of 'table'") == 1;
+      spec.search.table =
+          look_up_word<Toggle>(value, kToggleWords, "value of 'table'") == Toggle::On;
       break;
     case SpecKey::Belief:
       spec.belief = value;
+      break;
+    case SpecKey::Count:
       break;
     case SpecKey::Book:
       spec.book = value;
@@ -94,8 +98,7 @@ void apply_settings(BotSpec& spec, std::string_view settings) {
     const std::size_t end = std::min(settings.find(',', start), settings.size());
     const SpecKey key = apply_setting(spec, settings.substr(start, end - start));
     if (is_given(key)) {
-      throw Error::bad_input(fmt::format("mcts setting '{}' is given twice",
-                                         key_words()[static_cast<std::size_t>(key)]));
+      throw Error::bad_input(fmt::format("mcts setting '{}' is given twice", kKeyWords[key].name));
     }
     given.push_back(key);
     start = end + 1;
@@ -108,7 +111,7 @@ constexpr std::string_view kBookSetting = "book=";
 void apply_book(BotSpec& spec, std::string_view setting, std::string_view text) {
   if (!setting.starts_with(kBookSetting) || setting == kBookSetting) {
     throw Error::bad_input(fmt::format("bot '{}' takes no settings but book=FILE, and got '{}'",
-                                       bot_words()[static_cast<std::size_t>(spec.kind)], text));
+                                       kBotWords[spec.kind].name, text));
   }
   spec.book = setting.substr(kBookSetting.size());
 }
@@ -136,7 +139,7 @@ std::string search_settings_text(const BotSpec& spec) {
   if (spec.search.table != usual.search.table)
     text += spec.search.table ? ",table=on" : ",table=off";
   if (spec.leaves != usual.leaves) {
-    text += ",leaves=" + leaves_words()[static_cast<std::size_t>(spec.leaves)];
+    text += fmt::format(",leaves={}", kLeavesWords[spec.leaves].name);
   }
   if (!spec.net.empty()) text += ",net=" + spec.net;
   if (!spec.belief.empty()) text += ",belief=" + spec.belief;
@@ -152,7 +155,7 @@ BotSpec parse_bot_spec(std::string_view text) {
   const std::string_view rest = has_rest ? text.substr(colon + 1) : std::string_view{};
 
   BotSpec spec;
-  spec.kind = look_up_word<BotSpec::Kind>(name, bot_words(), "bot");
+  spec.kind = look_up_word<BotSpec::Kind>(name, kBotWords, "bot");
   if (spec.kind == BotSpec::Kind::Net) {
     apply_net_settings(spec, rest);
   } else if (has_rest && spec.kind == BotSpec::Kind::Mcts) {
@@ -164,13 +167,13 @@ BotSpec parse_bot_spec(std::string_view text) {
 }
 
 std::string to_string(const BotSpec& spec) {
-  SpecWords settings;
+  std::vector<std::string> settings;
   if (spec.kind == BotSpec::Kind::Net) settings.push_back(spec.net);
   if (spec.top > 1) settings.push_back(fmt::format("top={}", spec.top));
   if (spec.kind == BotSpec::Kind::Mcts) settings.push_back(search_settings_text(spec));
   if (!spec.book.empty()) settings.push_back(std::string(kBookSetting) + spec.book);
-  return fmt::format("{}{}{}", bot_words()[static_cast<std::size_t>(spec.kind)],
-                     settings.empty() ? "" : ":", fmt::join(settings, ","));
+  return fmt::format("{}{}{}", kBotWords[spec.kind].name, settings.empty() ? "" : ":",
+                     fmt::join(settings, ","));
 }
 
 }  // namespace manamill

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "search/play/bot.hpp"
 #include "search/mcts/leaves.hpp"
 #include "search/mcts/search.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 
@@ -22,7 +22,7 @@ inline constexpr std::string_view kExploringBook = "explore";
 /// A bot as users name it: `random`, `greedy`, `mcts`, `mcts:KEY=VALUE,...`, `net:FILE` or
 /// `net:FILE,top=K`. Each takes the setting `book=FILE`.
 struct BotSpec {
-  enum class Kind : std::uint8_t { Random, Greedy, Mcts, Net };
+  enum class Kind : std::uint8_t { Random, Greedy, Mcts, Net, Count };
 
   Kind kind = Kind::Random;
   SearchSettings search{};

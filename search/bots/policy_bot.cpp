@@ -13,7 +13,7 @@ constexpr float kWorthOfOdds = 0.02F;
 
 /// The questions of announcing a spell or an ability (601.2).
 constexpr bool completes_action(DecisionKind kind) {
-  return kind >= DecisionKind::Mode && kind <= DecisionKind::Spend;
+  return kDecisionKinds[kind].declares == Declaring::Play && kind != DecisionKind::Color;
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 
+#include "engine/core/enum_table.hpp"
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
 
@@ -34,14 +35,16 @@ bool read_pick_rule(std::string_view text, std::string_view option, PickerSpec& 
 }  // namespace
 
 PickerSpec parse_picker(std::string_view text) {
-  const std::array<std::string, 3> kinds{"random", "archetype", "model"};
+  using Kind = PickerSpec::Kind;
+  constexpr EnumNames<Kind> kKinds{
+      {Kind::Random, "random"}, {Kind::Archetype, "archetype"}, {Kind::Model, "model"}};
   const std::string_view name = text.substr(0, text.find_first_of(":,"));
-  const auto* const kind = std::ranges::find(kinds, name);
-  if (kind == kinds.end()) {
-    throw bad_picker(
-        text, "must be random, archetype, archetype:FILE or model:FILE" + suggestion(name, kinds));
+  const auto* const kind = kKinds.find(name);
+  if (kind == nullptr) {
+    throw bad_picker(text, "must be random, archetype, archetype:FILE or model:FILE" +
+                               suggestion(name, kKinds.names()));
   }
-  PickerSpec spec{static_cast<PickerSpec::Kind>(kind - kinds.begin())};
+  PickerSpec spec{kind->value};
   std::string_view rest = text.substr(name.size());
   if (spec.kind == PickerSpec::Kind::Random && !rest.empty()) {
     throw bad_picker(text, "random takes no file or option");

@@ -8,7 +8,7 @@ namespace manamill {
 
 /// What a PICKER string says.
 struct PickerSpec {
-  enum class Kind : std::uint8_t { Random, Archetype, Model };
+  enum class Kind : std::uint8_t { Random, Archetype, Model, Count };
 
   Kind kind = Kind::Random;
   std::string file;       ///< Empty for `random`, and for the set's default archetype weights.

@@ -227,10 +227,18 @@ Points answer_score(Appraiser& appraiser, const Option& option) {
     }
     case DecisionKind::Bid:
       return bid_score(appraiser, option);
-    default:
-      // Triggers, replacements and shields go in the order offered.
-      return 0;
+    case DecisionKind::Trigger:
+    case DecisionKind::Replacement:
+    case DecisionKind::Shielded:
+      // These go in the order offered. The rest are not answered by scores.
+    case DecisionKind::Priority:
+    case DecisionKind::Target:
+    case DecisionKind::Attack:
+    case DecisionKind::Block:
+    case DecisionKind::Count:
+      break;
   }
+  return 0;
 }
 
 }  // namespace

@@ -36,7 +36,9 @@ bool Appraiser::is_threatened() {
 /// The coming attack is worked out for plays that are about it, and when it may end the game.
 Horizon Appraiser::horizon_for(const StackEntry& entry) {
   const View& now = view();
-  if (now.step() > Step::Attackers || now.step() < Step::Main1) return Horizon::Declared;
+  if (comes_before(Step::Attackers, now.step()) || comes_before(now.step(), Step::Main1)) {
+    return Horizon::Declared;
+  }
   const Uses uses = board_.hints().ability(entry.ability).summary.uses;
   if ((uses & (use::kPrepare | use::kBoost)) != 0) return Horizon::NextAttack;
   if ((uses & use::kCounter) != 0) return Horizon::Declared;

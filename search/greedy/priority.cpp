@@ -186,9 +186,16 @@ Moments moment_of(const View& view, const CardHints& hints) {
       return mine ? moment::kSecondMain : 0;
     case Step::End:
       return mine ? 0 : moment::kTheirEnd;
-    default:
-      return 0;
+    case Step::Untap:
+    case Step::Draw:
+    case Step::FirstStrikeDamage:
+    case Step::CombatDamage:
+    case Step::EndCombat:
+    case Step::Cleanup:
+    case Step::Count:
+      break;
   }
+  return 0;
 }
 
 void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores) {

@@ -109,7 +109,7 @@ Assets assets_of(Board& board, Player player) {
   Assets assets;
   assets.life = hundreds(life_worth(view.life(player)));
   assets.library = hundreds(library_worth(view.library_size(player)));
-  assets.turn = (view.active() == player) == (view.step() <= Step::Attackers) ? 1 : 0;
+  assets.turn = (view.active() == player) == comes_before(view.step(), Step::Blockers) ? 1 : 0;
   count_cards(board, player, assets);
   count_creatures(board, player, assets);
   return assets;

@@ -21,7 +21,7 @@ void play_greedily(Game& game, std::size_t first, GreedyBot& greedy) {
   game.choose(first);
   while (!game.over()) {
     const View view = game.view();
-    if (view.turn() >= last_turn && view.step() >= Step::Main1) return;
+    if (view.turn() >= last_turn && !comes_before(view.step(), Step::Main1)) return;
     game.choose(greedy.choose(view));
   }
 }

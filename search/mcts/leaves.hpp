@@ -11,6 +11,7 @@ enum class Leaves : std::uint8_t {
   Greedy,  ///< The greedy bot plays both seats for a few turns, then the position is judged.
   Static,  ///< The position is judged at once.
   Random,  ///< Twenty random decisions, then the position is judged.
+  Count,
 };
 
 /// Evaluators that take their priors from the greedy bot. Studies the pool's cards, so call it

@@ -12,11 +12,9 @@ constexpr float kExploration = 4;
 std::uint64_t decision_key(const Game& game) {
   const Decision& decision = game.decision();
   const State& state = game.state();
-  return std::uint64_t{decision.player} |
-         std::uint64_t{static_cast<std::uint8_t>(decision.kind)} << 8U |
-         std::uint64_t{static_cast<std::uint8_t>(state.step)} << 16U |
-         std::uint64_t{state.turn} << 24U | std::uint64_t{state.stack.size()} << 40U |
-         std::uint64_t{decision.subject} << 56U;
+  return std::uint64_t{decision.player} | std::uint64_t{kDecisionKinds[decision.kind].code} << 8U |
+         std::uint64_t{kSteps[state.step].place} << 16U | std::uint64_t{state.turn} << 24U |
+         std::uint64_t{state.stack.size()} << 40U | std::uint64_t{decision.subject} << 56U;
 }
 
 /// What both players see of the position. Cards count by name, because samples give them other ids.
@@ -58,7 +56,7 @@ std::uint64_t action_key(const State& state, const Option& option) {
     if (named.zone == Zone::Hand || named.zone == Zone::Library) object = 256 + named.card;
   }
   return object << 24U | std::uint64_t{static_cast<std::uint16_t>(option.value)} << 8U |
-         static_cast<std::uint8_t>(option.verb);
+         kVerbs[option.verb].code;
 }
 
 float for_seat(Player player, float value) {

@@ -83,7 +83,7 @@ TEST_F(Replay, ItsJsonIsEnoughToPlayTheGameAgain) {
   const std::vector<DeckList> lists = ShardReader(shards_at(run).at(0)).catalog().decks;
   Game game(pool, deck_of(pool, lists[0]), deck_of(pool, lists[1]),
             std::stoull(json["seed"].get<std::string>()), json["starter"].get<Player>());
-  const std::vector<std::string> verbs = verb_names();
+  const std::vector<std::string> verbs = kVerbs.names();
   for (const Json& choice : json["choices"]) {
     const auto verb = std::ranges::find(verbs, choice["verb"].get<std::string>()) - verbs.begin();
     const ObjectId object =

@@ -48,10 +48,10 @@ class Coverage {
     for (InstructionId place = ability.begin; place != ability.end; ++place) {
       // Flow only steers the other instructions, and shuffles have a test of their own.
       const Op op = pool_.instruction(place).op;
-      if (op <= Op::NextPlayer || op == Op::Shuffle) continue;
+      if (kOps[op].kind == OpKind::Flow || op == Op::Shuffle) continue;
       require(ability.card,
-              fmt::format("{} ability {}, instruction {} ({})", name_of(ability.kind), id,
-                          place - ability.begin + 1, name_of(op)),
+              fmt::format("{} ability {}, instruction {} ({})", kAbilityKinds[ability.kind].name,
+                          id, place - ability.begin + 1, kOps[op].name),
               [=](CardTables& tables) {
                 disable(tables.abilities[id], tables.instructions[place], place);
               });

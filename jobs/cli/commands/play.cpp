@@ -85,7 +85,7 @@ JobResult play_in_terminal(const PlayOptions& options, Job& given, const SharedF
   const bool unfinished = played.outcome() == Outcome::Ongoing;
   job->close_run(stopped_if(unfinished));
   return {.json = {{"result", result_for_person(played)},
-                   {"outcome", outcome_names().at(static_cast<std::size_t>(played.outcome()))},
+                   {"outcome", kOutcomes[played.outcome()].name},
                    {"seat", played.person()},
                    {"turns", played.game().turn()},
                    {"run", job->out()},

@@ -25,7 +25,7 @@ void take_forced_options(Game& game, const StoredGames::Watcher& watch) {
 }
 
 std::string ending_text(Outcome outcome, int turn) {
-  return fmt::format("{} on turn {}", outcome_names().at(static_cast<std::size_t>(outcome)), turn);
+  return fmt::format("{} on turn {}", kOutcomes[outcome].name, turn);
 }
 
 /// Whether the record may stop short of the game's end: a person has left or conceded.

@@ -7,40 +7,6 @@
 namespace manamill::board {
 namespace {
 
-/// {0} is the subject.
-constexpr auto kQuestions = std::to_array<std::string_view>({
-    "Keep this hand?",
-    "Which card goes to the bottom of the library?",
-    "What to play?",
-    "Which mode of {0}?",
-    "What is X for {0}?",
-    "Which target for {0}?",
-    "How much for {0}?",
-    "What pays for {0}?",
-    "Which source of mana?",
-    "Which mana to spend?",
-    "Which type of mana?",
-    "Attack with {0}?",
-    "Block with {0}?",
-    "Which blocker takes the next point of damage from {0}?",
-    "Which card to discard?",
-    "Untap {0}?",
-    "Which trigger goes on the stack next?",
-    "Which effect applies first?",
-    "Whose damage does the shield stop?",
-    "Take the option that {0} gives?",
-    "What to choose for {0}?",
-    "Which source of damage for {0}?",
-    "Which card goes next, from the top down?",
-    "On top of the library, or on the bottom?",
-    "Tap or untap {0}?",
-    "Which land type for {0}?",
-    "Which shape for {0}?",
-    "How many cards to draw?",
-    "What to bid for {0}?",
-});
-static_assert(kQuestions.size() == static_cast<std::size_t>(DecisionKind::Count));
-
 /// In brackets: whose a permanent is if `with_controller`, its size and its status.
 std::string permanent_details(const View& view, ObjectId id, const Names& names,
                               bool with_controller) {
@@ -93,7 +59,7 @@ std::string question_words(const Game& game, const Names& names) {
       is_player(id) ? names.plain[id]
                     : name_of(game.state(), id) + permanent_details(game.view(), id, names, false);
   if (decision.kind == DecisionKind::Priority && !game.view().stack().empty()) return "Respond?";
-  return fmt::format(fmt::runtime(kQuestions.at(static_cast<std::size_t>(decision.kind))), subject);
+  return question(decision.kind, subject);
 }
 
 std::string option_words(const Game& game, const Option& option, const Names& names) {

@@ -45,6 +45,9 @@ void add_changed_traits(const View& view, ObjectId id, std::vector<std::string>&
     if (!has_any(changed, one)) continue;
     words.push_back(fmt::format("{}{}", has_any(now, one) ? "+" : "-", trait_name(bit)));
   }
+  view.for_each_changed_keyword(id, [&](KeywordId keyword, bool gained) {
+    words.push_back(fmt::format("{}{}", gained ? "+" : "-", kKeywordRows[keyword].name));
+  });
 }
 
 std::string entry_words(const View& view, const StackEntry& entry, const Names& names) {
@@ -70,12 +73,7 @@ Names Names::seen_by(Player me) {
 }
 
 std::string_view step_words(const View& view) {
-  constexpr auto kSteps = std::to_array<std::string_view>(
-      {"untap step", "upkeep", "draw step", "first main phase", "beginning of combat",
-       "declare attackers", "declare blockers", "first-strike damage", "combat damage",
-       "end of combat", "second main phase", "end step", "cleanup"});
-  static_assert(kSteps.size() == static_cast<std::size_t>(Step::Count));
-  return view.turn() == 0 ? "mulligans" : kSteps.at(static_cast<std::size_t>(view.step()));
+  return view.turn() == 0 ? "mulligans" : kSteps[view.step()].words;
 }
 
 std::string ability_text(const CardPool& pool, AbilityId id) {
@@ -136,6 +134,11 @@ std::vector<std::string> status_words(const View& view, ObjectId id) {
     words.emplace_back(trait_name(static_cast<int>(trait::kLandTypeShift + object.choice)));
   }
   add_changed_traits(view, id, words);
+  for (const Counters& some : view.counters()) {
+    if (some.object != id) continue;
+    words.push_back(
+        fmt::format("{} {}", some.count, view.pool().tables().counter_kinds[some.kind]));
+  }
   for (const ObjectId aura : view.auras()) {
     const ObjectId host = view.object(aura).host;
     if (host == id) words.push_back("with " + card_name(view, aura));

@@ -37,14 +37,10 @@ ReplayResult replay_stored_game(const Job& job, const StoredGames& stored, std::
 
   const std::array decks{catalog.decks[game.decks[0]].name, catalog.decks[game.decks[1]].name};
   const std::array bots{catalog.bots[game.bots[0]], catalog.bots[game.bots[1]]};
-  Json json = {{"game", game.index},
-               {"seed", std::to_string(game.seed)},
-               {"decks", decks},
-               {"bots", bots},
-               {"starter", game.starter},
-               {"outcome", outcome_names().at(static_cast<std::size_t>(game.outcome))},
-               {"turns", game.turns},
-               {"choices", choices}};
+  Json json = {{"game", game.index},      {"seed", std::to_string(game.seed)},
+               {"decks", decks},          {"bots", bots},
+               {"starter", game.starter}, {"outcome", kOutcomes[game.outcome].name},
+               {"turns", game.turns},     {"choices", choices}};
   if (mismatch) {
     const std::string error = fmt::format("game {} does not replay: {}", game.index, *mismatch);
     return {{page.empty() ? json : Json(), JobResult::Status::Failed, error}, log};

@@ -27,7 +27,7 @@ std::string identity_letter(ManaMask identity) {
 }
 
 std::string_view rarity_name(const SetCard& card) {
-  return kRarityNames.at(static_cast<std::size_t>(card.rarity));
+  return kRarities[card.rarity].name;
 }
 
 /// The archetypes that end highest come first, and only they are named.
@@ -73,8 +73,7 @@ Html drafter_chart(const PodHeading& heading, const PodRecord& pod, int seat) {
 
 Html drafters_section(const PodHeading& heading, const PodRecord& pod) {
   std::vector<Badge> rarities;
-  rarities.reserve(kRarityNames.size());
-  for (const std::string_view name : kRarityNames) {
+  for (const std::string& name : kRarities.names()) {
     rarities.push_back({.style = fmt::format("mana-C {}", name), .tip = std::string(name)});
   }
   Html charts = badge_legend(rarities);
