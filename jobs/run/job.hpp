@@ -22,7 +22,7 @@ struct RunOptions {
   double seal_every = 7;
   int stuck_after = 300;
   double file_wait = 90;
-  /// Only checks the input, for a job that will run on other machines.
+  /// Ends a job where it would open its run, with its input checked for other machines.
   bool dry_run = false;
 
   [[nodiscard]] Limits limits() const {
@@ -51,7 +51,8 @@ struct JobListener {
 struct JobResult {
   enum class Status : std::uint8_t { Done, Stopped, Failed };
 
-  Json json;  ///< What the command prints under --json. Null if there is nothing to show.
+  /// What the command prints under --json. Null if there is nothing to show.
+  Json json = Json::value_t::null;
   Status status = Status::Done;
   std::string error;  ///< Why it has failed, where the JSON doesn't say.
 };

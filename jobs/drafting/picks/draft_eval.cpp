@@ -47,7 +47,8 @@ picking::Accuracy accuracy_with_progress(Job& job, const Picker& picker, const P
   for (std::size_t done = 0; done < drafts.size();) {
     const auto some = drafts.subspan(done, std::min(kDraftsBetweenUpdates, drafts.size() - done));
     accuracy += picking::measure_accuracy(picker, table, some, job.threads());
-    if (!progress(done += some.size())) break;
+    done += some.size();
+    if (!progress(done)) break;
   }
   return accuracy;
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "io/picks/draft_split.hpp"
 #include "jobs/drafting/picks/accuracy_report.hpp"
 #include "jobs/drafting/picks/training_run.hpp"
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "engine/core/error.hpp"
 #include "io/runs/run_folder.hpp"
 
 namespace manamill {
