@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Manamill VERSION 0.1.0 LANGUAGES C CXX)
+project(Manamill VERSION 0.2.0 LANGUAGES C CXX)
 
 option(MANAMILL_TESTS "Build the tests and benchmarks" ON)
 option(MANAMILL_TORCH "Build the module that trains networks with LibTorch" ON)

@@ -1,12 +1,12 @@
 find_package(fmt REQUIRED)
 
-# Adds to `sources` a generated file that holds the data files matching `glob`.
-function(manamill_embed glob function)
-  file(GLOB inputs CONFIGURE_DEPENDS ${glob})
+# Adds to `sources` a generated file that holds the data files under `folder`.
+function(manamill_embed folder function)
+  file(GLOB_RECURSE inputs CONFIGURE_DEPENDS ${folder}/*)
   set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cc)
   set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed.cmake)
   add_custom_command(OUTPUT ${output}
-    COMMAND ${CMAKE_COMMAND} -DGLOB=${CMAKE_CURRENT_SOURCE_DIR}/${glob} -DFUNCTION=${function}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${folder} -DFUNCTION=${function}
       -DOUTPUT=${output} -P ${script}
     DEPENDS ${inputs} ${script}
     VERBATIM)
@@ -14,8 +14,7 @@ function(manamill_embed glob function)
 endfunction()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-manamill_embed(cards/sixth/*.cards embedded_card_files)
-manamill_embed(decks/stock/*.txt embedded_deck_files)
+manamill_embed(sets embedded_set_files)
 
 add_library(manamill_engine STATIC ${sources})
 target_link_libraries(manamill_engine PUBLIC $<BUILD_INTERFACE:manamill_options> fmt::fmt)

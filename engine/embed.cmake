@@ -1,11 +1,10 @@
-# Writes a C++ source that holds the files matching GLOB, behind the function FUNCTION.
-# Run as: cmake -DGLOB=... -DFUNCTION=... -DOUTPUT=... -P embed.cmake
-file(GLOB paths "${GLOB}")
-list(SORT paths)
+# Writes a C++ source that holds the files under FOLDER, behind the function FUNCTION.
+# Run as: cmake -DFOLDER=... -DFUNCTION=... -DOUTPUT=... -P embed.cmake
+file(GLOB_RECURSE names RELATIVE "${FOLDER}" "${FOLDER}/*")
+list(SORT names)
 set(entries "")
-foreach(path IN LISTS paths)
-  get_filename_component(name "${path}" NAME)
-  file(READ "${path}" text)
+foreach(name IN LISTS names)
+  file(READ "${FOLDER}/${name}" text)
   string(APPEND entries "      {\"${name}\", R\"embedded(${text})embedded\"},\n")
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"engine/core/embedded.hpp\"

@@ -6,7 +6,7 @@ find_package(nlohmann_json REQUIRED)
 find_library(ISAL_LIBRARY isal REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-manamill_embed(pages/assets/* embedded_page_assets)
+manamill_embed(pages/assets embedded_page_assets)
 add_library(manamill_io STATIC ${sources})
 target_link_libraries(manamill_io
   PUBLIC manamill_engine nlohmann_json::nlohmann_json

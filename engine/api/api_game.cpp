@@ -3,6 +3,7 @@
 #include "engine/api/access.hpp"
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
+#include "engine/library/card_library.hpp"
 
 namespace manamill::api {
 
@@ -12,14 +13,11 @@ Cards::Cards(const std::vector<std::string>& card_texts) {
   for (const std::string& text : card_texts) {
     files.push_back({"card text " + std::to_string(files.size() + 1), text});
   }
-  data_ = std::make_shared<const Data>(Data{CardPool(files)});
+  data_ = std::make_shared<const Data>(Data{whole_pool_with(files)});
 }
 
 std::vector<std::string> Cards::names() const {
-  std::vector<std::string> all;
-  for (std::size_t id = 0; id < data_->pool.size(); ++id) {
-    if (!data_->pool.is_token(id)) all.push_back(data_->pool.name(id));
-  }
+  std::vector<std::string> all = data_->pool.names();
   std::ranges::sort(all);
   return all;
 }
@@ -29,7 +27,7 @@ std::vector<std::string> stock_decks() {
 }
 
 Deck stock_deck(const std::string& name) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::optional<manamill::Deck> found = find_stock_deck(pool, name);
   if (!found) {
     throw Error::bad_input("no stock deck is called '" + name + "'" +

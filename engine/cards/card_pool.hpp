@@ -18,6 +18,12 @@ struct SourceFile {
   std::string text;
 };
 
+/// The text of some cards, from which their pool can be compiled again by any later release.
+struct CardSources {
+  std::vector<SourceFile> own;  ///< A user's.
+  std::string built_in;
+};
+
 /// The flat tables that card files compile to.
 struct CardTables {
   std::vector<Card> cards;
@@ -28,22 +34,16 @@ struct CardTables {
   std::vector<std::string> subtypes;
   std::vector<std::string> counter_kinds;
   std::map<std::string, CardId, std::less<>> by_folded_name;
+  CardSources sources;
 };
 
-/// Every card and token that games may use. Immutable, so threads share it freely. A game points
-/// to its pool, which must outlive it.
+/// The cards and tokens that some games can reach, as a CardLibrary compiles them. Immutable, so
+/// threads share it freely. A game points to its pool, which must outlive it.
 class CardPool {
  public:
-  /// The built-in cards, then those of `extra`. Throws Error with file, line and cause.
-  explicit CardPool(std::span<const SourceFile> extra = {});
-
-  /// A pool of tables that are already compiled, such as an edited copy of another pool's.
   explicit CardPool(CardTables tables) : tables_(std::move(tables)) {}
 
   [[nodiscard]] const CardTables& tables() const { return tables_; }
-
-  /// The built-in cards alone, compiled on first use.
-  [[nodiscard]] static const CardPool& built_in();
 
   /// Cards and tokens have the ids from 0 up to this.
   [[nodiscard]] std::size_t size() const { return tables_.cards.size(); }
@@ -72,11 +72,18 @@ class CardPool {
   /// The card or token of that name, in any letter case.
   [[nodiscard]] std::optional<CardId> find(std::string_view name) const;
 
+  /// Of all but the tokens.
+  [[nodiscard]] std::vector<std::string> names() const;
+
   /// The card of that name. Throws Error, naming the nearest, for a token or an unknown name.
   [[nodiscard]] CardId require(std::string_view name) const;
 
  private:
   CardTables tables_;
 };
+
+/// Why no deck may have a card of that name: it is a token's, or is not among the `known`.
+[[nodiscard]] Error no_such_card(std::string_view name, bool is_token,
+                                 std::span<const std::string> known);
 
 }  // namespace manamill

@@ -29,7 +29,6 @@ inline constexpr Flags kOnce = 1U << 7U;
 inline constexpr Flags kAll = 1U << 8U;
 inline constexpr Flags kCombatOnly = 1U << 9U;
 inline constexpr Flags kGainLife = 1U << 10U;
-inline constexpr int kCount = 11;
 }  // namespace flag
 
 enum class Duration : std::uint8_t {
@@ -166,8 +165,7 @@ enum class AbilityKind : std::uint8_t {
 inline constexpr EnumNames<AbilityKind> kAbilityKinds{
     {AbilityKind::Spell, "spell"},   {AbilityKind::Activated, "activated"},
     {AbilityKind::Mana, "mana"},     {AbilityKind::Triggered, "triggered"},
-    {AbilityKind::Static, "static"}, {AbilityKind::Replacement, "replacement"},
-};
+    {AbilityKind::Static, "static"}, {AbilityKind::Replacement, "replacement"}};
 
 struct Ability {
   AbilityKind kind = AbilityKind::Spell;

@@ -11,8 +11,10 @@ struct EmbeddedFile {
   std::string_view text;
 };
 
-/// Sorted by name.
-[[nodiscard]] std::span<const EmbeddedFile> embedded_card_files();
-[[nodiscard]] std::span<const EmbeddedFile> embedded_deck_files();
+/// The files of engine/sets, sorted by their names, such as "6ed/red.cards".
+[[nodiscard]] std::span<const EmbeddedFile> embedded_set_files();
+
+/// The set whose cards and stock decks a command uses unless it is told otherwise.
+inline constexpr std::string_view kDefaultSet = "6ed";
 
 }  // namespace manamill

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "engine/core/embedded.hpp"
 #include "engine/core/error.hpp"
 #include "engine/core/text.hpp"
 
@@ -24,8 +23,10 @@ void add_deck_line(const CardPool& pool, Deck& deck, std::string_view line) {
   deck.cards.insert(deck.cards.end(), count, pool.require(trim(name)));
 }
 
+/// "red-aggro" for "6ed/decks/red-aggro.txt", and nothing for a file that is no deck.
 std::string_view stock_name(const EmbeddedFile& file) {
-  return file.name.substr(0, file.name.rfind('.'));
+  if (file.name.find("/decks/") == std::string_view::npos) return {};
+  return file.name.substr(0, file.name.rfind('.')).substr(file.name.rfind('/') + 1);
 }
 
 }  // namespace
@@ -59,18 +60,28 @@ Deck parse_deck(const CardPool& pool, std::string name, const SourceFile& file) 
   return deck;
 }
 
-std::vector<std::string> stock_deck_names() {
+std::vector<std::string> stock_deck_names(std::string_view set) {
   std::vector<std::string> names;
-  for (const EmbeddedFile& file : embedded_deck_files()) names.emplace_back(stock_name(file));
+  for (const EmbeddedFile& file : embedded_set_files()) {
+    if (file.name.substr(0, file.name.find('/')) != set || stock_name(file).empty()) continue;
+    names.emplace_back(stock_name(file));
+  }
   return names;
 }
 
-std::optional<Deck> find_stock_deck(const CardPool& pool, std::string_view name) {
-  for (const EmbeddedFile& file : embedded_deck_files()) {
-    if (stock_name(file) != name) continue;
-    return parse_deck(pool, std::string(name), {std::string(file.name), std::string(file.text)});
+std::optional<SourceFile> find_stock_file(std::string_view name) {
+  for (const EmbeddedFile& file : embedded_set_files()) {
+    if (!name.empty() && stock_name(file) == name) {
+      return SourceFile{std::string(name), std::string(file.text)};
+    }
   }
   return std::nullopt;
+}
+
+std::optional<Deck> find_stock_deck(const CardPool& pool, std::string_view name) {
+  const std::optional<SourceFile> file = find_stock_file(name);
+  if (!file) return std::nullopt;
+  return parse_deck(pool, file->name, *file);
 }
 
 }  // namespace manamill

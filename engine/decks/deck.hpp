@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/cards/card_pool.hpp"
+#include "engine/core/embedded.hpp"
 
 namespace manamill {
 
@@ -30,8 +31,9 @@ void require_playable(const Deck& deck);
 /// Requires a playable size, and sorts the cards by name.
 void finish_deck(const CardPool& pool, Deck& deck);
 
-/// The decks that ship with Manamill.
-[[nodiscard]] std::vector<std::string> stock_deck_names();
+/// The decks that ship with a set. No two sets' decks share a name.
+[[nodiscard]] std::vector<std::string> stock_deck_names(std::string_view set = kDefaultSet);
+[[nodiscard]] std::optional<SourceFile> find_stock_file(std::string_view name);
 [[nodiscard]] std::optional<Deck> find_stock_deck(const CardPool& pool, std::string_view name);
 
 }  // namespace manamill

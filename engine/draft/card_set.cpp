@@ -1,8 +1,10 @@
 #include "engine/draft/card_set.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "engine/core/error.hpp"
+#include "engine/core/spelling.hpp"
 
 namespace manamill {
 
@@ -59,19 +61,24 @@ SetCard set_card_of(const CardPool& pool, CardId id) {
           .rarity = rarity == nullptr ? Rarity::Common : rarity->value};
 }
 
-const CardSet& sixth_edition() {
-  static const CardSet sixth = [] {
-    const CardPool& pool = CardPool::built_in();
-    CardSet set{"6ED"};
-    for (std::size_t place = 0; place < pool.size(); ++place) {
-      const auto id = static_cast<CardId>(place);
-      if (!pool.is_token(id)) set.cards.push_back(set_card_of(pool, id));
-    }
-    std::ranges::sort(set.cards, {}, &SetCard::name);
-    add_classic_boosters(set);
-    return set;
-  }();
-  return sixth;
+CardSet built_in_set(const CardLibrary& library, std::string_view code) {
+  const auto found = library.sets().find(fold_name(code));
+  if (found == library.sets().end()) {
+    throw Error::bad_input("no built-in set is called '" + std::string(code) + "'");
+  }
+  const auto& [folded, printings] = *found;
+  std::vector<std::string> names(printings.size());
+  std::ranges::transform(printings, names.begin(), &CardLibrary::Printing::name);
+  const CardPool pool = library.pool(names);
+  CardSet set{folded};
+  for (char& letter : set.code) letter = static_cast<char>(std::toupper(letter));
+  for (const auto& [name, rarity] : printings) {
+    set.cards.push_back(set_card_of(pool, pool.require(name)));
+    if (const RarityRow* own = kRarities.find(rarity)) set.cards.back().rarity = own->value;
+  }
+  std::ranges::sort(set.cards, {}, &SetCard::name);
+  add_classic_boosters(set);
+  return set;
 }
 
 }  // namespace manamill

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "engine/cards/card_pool.hpp"
+#include "engine/library/card_library.hpp"
 
 namespace manamill {
 
@@ -85,7 +84,8 @@ void add_classic_boosters(CardSet& set);
 /// The facts of a card that the engine plays.
 [[nodiscard]] SetCard set_card_of(const CardPool& pool, CardId id);
 
-/// The built-in cards, in Sixth Edition's boosters.
-[[nodiscard]] const CardSet& sixth_edition();
+/// The library's set of that code, in any letter case, in classic boosters. Throws Error if there
+/// is none.
+[[nodiscard]] CardSet built_in_set(const CardLibrary& library, std::string_view code = kDefaultSet);
 
 }  // namespace manamill

@@ -1,7 +1,6 @@
-#include "engine/effects/choices.hpp"
 
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
-#include "engine/effects/player_actions.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/counters.hpp"
 #include "engine/rules/mana_solver.hpp"

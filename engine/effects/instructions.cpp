@@ -2,11 +2,8 @@
 
 #include <type_traits>
 
-#include "engine/effects/choices.hpp"
-#include "engine/effects/lasting_effects.hpp"
-#include "engine/effects/object_actions.hpp"
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
-#include "engine/effects/player_actions.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/damage.hpp"
 #include "engine/rules/mana.hpp"

@@ -1,7 +1,6 @@
-#include "engine/effects/lasting_effects.hpp"
 
-#include <algorithm>
 
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
 #include "engine/rules/bounded.hpp"
 #include "engine/rules/lasting.hpp"

@@ -1,7 +1,6 @@
-#include "engine/effects/object_actions.hpp"
-
 #include <algorithm>
 
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/bounded.hpp"

@@ -1,9 +1,8 @@
-#include "engine/effects/player_actions.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <utility>
 
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/costs.hpp"

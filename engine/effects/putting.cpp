@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/effects/object_actions.hpp"
+#include "engine/effects/actions.hpp"
 #include "engine/effects/performing.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/entering.hpp"

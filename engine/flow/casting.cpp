@@ -1,6 +1,6 @@
 #include "engine/flow/casting.hpp"
 
-#include "engine/effects/player_actions.hpp"
+#include "engine/effects/actions.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/costs.hpp"
 #include "engine/rules/damage.hpp"

@@ -81,36 +81,16 @@ bool cleanup_step(State& state) {
 }
 
 Step step_after(State& state) {
-  switch (state.step) {
-    case Step::Untap:
-      return Step::Upkeep;
-    case Step::Upkeep:
-      return state.turn == 1 ? Step::Main1 : Step::Draw;  // Rule 103.8a.
-    case Step::Draw:
-      return Step::Main1;
-    case Step::Main1:
-    case Step::Main2:
-      if (state.combats_left == 0) return Step::End;
-      --state.combats_left;
-      return Step::BeginCombat;
-    case Step::BeginCombat:
-      return Step::Attackers;
-    case Step::Attackers:
-      return state.has_attack ? Step::Blockers : Step::EndCombat;  // Rule 508.8.
-    case Step::Blockers:
-      return has_first_strikers(state) ? Step::FirstStrikeDamage : Step::CombatDamage;
-    case Step::FirstStrikeDamage:
-      return Step::CombatDamage;
-    case Step::CombatDamage:
-      return Step::EndCombat;
-    case Step::EndCombat:
-      return Step::Main2;
-    case Step::End:
-    case Step::Cleanup:  // Rule 514.3a.
-    case Step::Count:
-      break;
+  const Step step = state.step;
+  if (state.in_main_phase()) {
+    if (state.combats_left == 0) return Step::End;
+    --state.combats_left;
+    return Step::BeginCombat;
   }
-  return Step::Cleanup;
+  if (step == Step::Upkeep && state.turn == 1) return Step::Main1;           // Rule 103.8a.
+  if (step == Step::Attackers && !state.has_attack) return Step::EndCombat;  // Rule 508.8.
+  if (step == Step::Blockers && !has_first_strikers(state)) return Step::CombatDamage;
+  return kSteps[step].next;
 }
 
 /// Whether the step that has just begun has no turn-based action to do and nothing to trigger.

@@ -45,25 +45,14 @@ void require_possible(const CardPool& pool, const Position& position) {
 }
 
 void place(State& state, ObjectId id, const Position::Placement& placement) {
-  switch (placement.zone) {
-    case Zone::Battlefield:
-      rules::put_on_battlefield(state, id,
-                                {placement.owner, placement.tapped,
-                                 placement.on ? Position::id_of(*placement.on) : kNoObject});
-      rules::add_static_effects(state, id);
-      break;
-    case Zone::Library:
-      rules::deposit(state, id, Place::Bottom);
-      break;
-    case Zone::Hand:
-      rules::deposit(state, id, Place::Hand);
-      break;
-    case Zone::Exile:
-    case Zone::Graveyard:
-    case Zone::Stack:
-    case Zone::Gone:
-    case Zone::Count:
-      rules::deposit(state, id, placement.zone == Zone::Exile ? Place::Exile : Place::Graveyard);
+  if (placement.zone == Zone::Battlefield) {
+    const ObjectId host = placement.on ? Position::id_of(*placement.on) : kNoObject;
+    rules::put_on_battlefield(state, id, {placement.owner, placement.tapped, host});
+    rules::add_static_effects(state, id);
+  } else if (placement.zone == Zone::Library || placement.zone == Zone::Hand) {
+    rules::deposit(state, id, placement.zone == Zone::Hand ? Place::Hand : Place::Bottom);
+  } else {
+    rules::deposit(state, id, placement.zone == Zone::Exile ? Place::Exile : Place::Graveyard);
   }
 }
 

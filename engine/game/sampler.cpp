@@ -1,8 +1,7 @@
 #include "engine/game/sampler.hpp"
+#include "engine/effects/actions.hpp"
 
 #include <span>
-
-#include "engine/effects/choices.hpp"
 
 namespace manamill {
 

@@ -98,12 +98,9 @@ class View {
     }
   }
 
-  /// Bottom first. Triggers that wait to be put on it are in `waiting_triggers`.
+  /// Bottom first, without the triggers that wait to be put on it.
   [[nodiscard]] std::span<const StackEntry> stack() const {
     return {state_->stack.begin(), state_->stack_size()};
-  }
-  [[nodiscard]] std::span<const StackEntry> waiting_triggers() const {
-    return {state_->stack.begin() + state_->stack_size(), state_->waiting};
   }
   [[nodiscard]] std::span<const Effect> effects() const {
     return {state_->effects.begin(), state_->effects.size()};

@@ -205,7 +205,8 @@ void add_shape(AbilityBuilder& builder, Card& card) {
   shape.power = static_cast<std::int16_t>(words.number(0, kLargestSize));
   words.expect("/");
   shape.toughness = static_cast<std::int16_t>(words.number(0, kLargestSize));
-  shape.subtype = find_subtype(builder.tables, words.peek());
+  shape.subtype = find_subtype(builder.tables, words.peek(),
+                               builder.around.any_subtype && find_trait(words.peek()) == 0);
   if (shape.subtype != kNoSubtype) words.take();
   if (!words.at_end()) shape.traits = parse_traits(words, trait::kKeywords, "a keyword");
   append(words, card.shapes, shape);
@@ -276,9 +277,9 @@ AbilityId parse_activated(AbilityBuilder& builder) {
   return builder.finish();
 }
 
-void parse_ability(CardTables& tables, Words& words, CardId card) {
-  AbilityBuilder builder(tables, words, card, AbilityKind::Spell);
-  Card& definition = tables.cards[card];
+void parse_ability(AbilityBuilder& builder) {
+  Words& words = builder.words;
+  Card& definition = builder.tables.cards[builder.ability.card];
   const bool is_permanent = has_any(definition.traits, trait::kPermanentTypes);
   if (words.at("activate")) {
     builder.ability.kind = AbilityKind::Activated;

@@ -10,8 +10,9 @@ constexpr std::size_t kTableLimit = 65000;
 
 }  // namespace
 
-AbilityBuilder::AbilityBuilder(CardTables& tables, Words& words, CardId card, AbilityKind kind)
-    : tables(tables), words(words) {
+AbilityBuilder::AbilityBuilder(CardTables& tables, const Surroundings& around, Words& words,
+                               CardId card, AbilityKind kind)
+    : tables(tables), around(around), words(words) {
   ability.kind = kind;
   ability.card = card;
   for (const Ref ref : {Ref::You, Ref::Opponent, Ref::EachPlayer, Ref::They, Ref::This}) {
@@ -21,7 +22,7 @@ AbilityBuilder::AbilityBuilder(CardTables& tables, Words& words, CardId card, Ab
 }
 
 AbilityBuilder AbilityBuilder::nested(AbilityKind kind) const {
-  AbilityBuilder inner(tables, words, ability.card, kind);
+  AbilityBuilder inner(tables, around, words, ability.card, kind);
   inner.depth = depth + 1;
   return inner;
 }

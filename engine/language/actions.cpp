@@ -4,7 +4,6 @@
 
 #include <array>
 
-#include "engine/core/spelling.hpp"
 #include "engine/language/parser.hpp"
 
 namespace manamill::language {
@@ -162,13 +161,10 @@ void parse_create(AbilityBuilder& builder, const Selector& who) {
     if (words.at_end()) words.fail_expecting("a token's name and then 'token'");
     name += fmt::format("{}{}", name.empty() ? "" : " ", words.take());
   }
-  const auto found = builder.tables.by_folded_name.find(fold_name(name));
-  if (found == builder.tables.by_folded_name.end() ||
-      !has_any(builder.tables.cards[found->second].traits, trait::kToken)) {
-    words.fail(fmt::format("no token '{0}' is defined: add a 'token {0}' block", name));
-  }
+  const std::optional<CardId> token = builder.around.find_token(name);
+  if (!token) words.fail(fmt::format("no token '{0}' is defined: add a 'token {0}' block", name));
   words.take();
-  create.index = found->second;
+  create.index = *token;
   builder.emit(create);
 }
 

@@ -70,23 +70,6 @@ std::string_view find_gap(const CardTables& tables, const Card& card, const Card
   return {};
 }
 
-void define_abilities(CardTables& tables, const Block& block, CardId id) {
-  for (const std::vector<Line>& entry : block.entries) {
-    if (is_fact(entry)) continue;
-    Words words(block.file, entry);
-    parse_ability(tables, words, id);
-    tables.texts[id].rules.push_back(joined(entry));
-  }
-  Card& card = tables.cards[id];
-  if (const std::string_view gap = find_gap(tables, card, tables.texts[id]); !gap.empty()) {
-    fail_at(block.file, block.name.number, fmt::format("{}: {}", block.name.text, gap));
-  }
-  if (card.modes.empty() && !has_any(card.traits, trait::kLand | trait::kToken)) {
-    Words none(block.file, {block.name});
-    card.modes.push_back(AbilityBuilder(tables, none, id, AbilityKind::Spell).finish());
-  }
-}
-
 }  // namespace
 
 std::vector<Block> split_into_blocks(const SourceFile& file) {
@@ -108,15 +91,48 @@ std::vector<Block> split_into_blocks(const SourceFile& file) {
   return blocks;
 }
 
-void compile_files(CardTables& tables, std::span<const SourceFile> files) {
-  std::vector<std::pair<Block, CardId>> declared;
-  for (const SourceFile& file : files) {
-    for (Block& block : split_into_blocks(file)) {
-      const CardId id = declare_card(tables, block);
-      declared.emplace_back(std::move(block), id);
-    }
+CardTables starting_tables() {
+  CardTables tables;
+  tables.subtypes.emplace_back();
+  tables.filters.emplace_back();
+  for (InstructionId color = 0; color < kColorCount; ++color) {
+    Instruction add{.op = Op::AddMana, .index = static_cast<std::uint16_t>(1U << color)};
+    add.who.ref = Ref::You;
+    add.amount.value = 1;
+    tables.instructions.push_back(add);
+    Ability ability{.kind = AbilityKind::Mana, .begin = color};
+    ability.end = color + 1;
+    ability.cost.tap = true;
+    tables.abilities.push_back(ability);
   }
-  for (const auto& [block, id] : declared) define_abilities(tables, block, id);
+  return tables;
+}
+
+void define_abilities(CardTables& tables, const Block& block, CardId id,
+                      const Surroundings& around) {
+  for (const std::vector<Line>& entry : block.entries) {
+    if (is_fact(entry)) continue;
+    Words words(block.file, entry);
+    AbilityBuilder builder(tables, around, words, id, AbilityKind::Spell);
+    parse_ability(builder);
+    tables.texts[id].rules.push_back(joined(entry));
+  }
+  Card& card = tables.cards[id];
+  if (const std::string_view gap = find_gap(tables, card, tables.texts[id]); !gap.empty()) {
+    fail_at(block.file, block.name.number, fmt::format("{}: {}", block.name.text, gap));
+  }
+  if (card.modes.empty() && !has_any(card.traits, trait::kLand | trait::kToken)) {
+    Words none(block.file, {block.name});
+    card.modes.push_back(AbilityBuilder(tables, around, none, id, AbilityKind::Spell).finish());
+  }
+}
+
+std::string text_of(const Block& block) {
+  std::string text = fmt::format("{} {}\n", block.is_token ? "token" : "card", block.name.text);
+  for (const std::vector<Line>& entry : block.entries) {
+    for (const Line& line : entry) text += fmt::format("  {}\n", line.text);
+  }
+  return text;
 }
 
 }  // namespace manamill::language

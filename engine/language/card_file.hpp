@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -21,10 +22,24 @@ struct Block {
 /// Whether the entry is a fact (cost, type, size, rarity, colors) rather than an ability.
 [[nodiscard]] bool is_fact(const std::vector<Line>& entry);
 
+/// Tables with the entries whose ids are fixed: no subtype, any permanent, the five land abilities.
+[[nodiscard]] CardTables starting_tables();
+
 /// Adds the block's card to the tables, with its facts but no abilities yet.
 CardId declare_card(CardTables& tables, const Block& block);
 
-/// Adds the cards and tokens of `files`, which may refer to one another.
-void compile_files(CardTables& tables, std::span<const SourceFile> files);
+/// What a card's abilities may name beyond the card itself.
+struct Surroundings {
+  /// The id that the token of that name has, or will have once it is declared.
+  std::function<std::optional<CardId>(std::string_view name)> find_token;
+  /// Whether a word with a capital letter is a subtype even if no card in the tables has it.
+  bool any_subtype = false;
+};
+
+void define_abilities(CardTables& tables, const Block& block, CardId id,
+                      const Surroundings& around);
+
+/// The block without its comments, as text that gives the same block again.
+[[nodiscard]] std::string text_of(const Block& block);
 
 }  // namespace manamill::language

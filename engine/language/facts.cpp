@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "engine/core/spelling.hpp"
@@ -29,9 +28,8 @@ void parse_subtype(CardTables& tables, Words& words, Card& card) {
     card.traits |= land_type;
     return;
   }
-  if (find_subtype(tables, word) == kNoSubtype) tables.subtypes.emplace_back(word);
   if (card.subtypes.full()) words.fail("a card has at most 4 subtypes");
-  card.subtypes.push_back(find_subtype(tables, word));
+  card.subtypes.push_back(find_subtype(tables, word, /*may_add=*/true));
   if (word == "Aura") card.is_aura = true;
 }
 
@@ -115,11 +113,7 @@ void register_name(CardTables& tables, const Block& block) {
   if (tables.cards.size() == kMostCards) {
     fail_at(block.file, block.name.number, "a card pool holds at most 30000 cards");
   }
-  const auto [entry, is_new] =
-      tables.by_folded_name.emplace(fold_name(name), static_cast<CardId>(tables.cards.size()));
-  if (is_new) return;
-  fail_at(block.file, block.name.number,
-          fmt::format("'{}' is already defined at {}", name, tables.texts[entry->second].origin));
+  tables.by_folded_name.emplace(fold_name(name), static_cast<CardId>(tables.cards.size()));
 }
 
 }  // namespace

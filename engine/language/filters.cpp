@@ -34,17 +34,17 @@ constexpr auto kStatusWords = std::to_array<StatusWord>({
 });
 
 /// The trait, subtype or status of that word; empty if it is none.
-Filter::Terms find_term(const CardTables& tables, std::string_view word) {
+Filter::Terms find_term(AbilityBuilder& builder, std::string_view word) {
   if (const Traits traits = find_trait(word)) return {.traits = traits};
   if (const KeywordId keyword = find_keyword(word)) return {.keyword = keyword};
   for (const StatusWord& entry : kStatusWords) {
     if (entry.word == word && entry.none == 0) return {.status = entry.all};
   }
-  return {.subtype = find_subtype(tables, word)};
+  return {.subtype = find_subtype(builder.tables, word, builder.around.any_subtype)};
 }
 
 Filter::Terms take_term(AbilityBuilder& builder, std::string_view word) {
-  const Filter::Terms term = find_term(builder.tables, word);
+  const Filter::Terms term = find_term(builder, word);
   if (term.empty()) {
     std::vector<std::string> known = builder.tables.subtypes;
     known.insert(known.end(), {"card", "permanent", "spell", "yours", "opposing", "owned", "power",
@@ -144,10 +144,13 @@ Zone parse_zone(Words& words) {
 
 }  // namespace
 
-SubtypeId find_subtype(const CardTables& tables, std::string_view word) {
-  const auto found = std::find(tables.subtypes.begin(), tables.subtypes.end(), word);
-  return found == tables.subtypes.end() ? kNoSubtype
-                                        : static_cast<SubtypeId>(found - tables.subtypes.begin());
+SubtypeId find_subtype(CardTables& tables, std::string_view word, bool may_add) {
+  const auto place = std::ranges::find(tables.subtypes, word) - tables.subtypes.begin();
+  if (place == std::ssize(tables.subtypes)) {
+    if (!may_add || word[0] < 'A' || word[0] > 'Z') return kNoSubtype;
+    tables.subtypes.emplace_back(word);
+  }
+  return static_cast<SubtypeId>(place);
 }
 
 ZoneMask parse_zones(Words& words) {

@@ -5,8 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/cards/card_pool.hpp"
-#include "engine/language/words.hpp"
+#include "engine/language/card_file.hpp"
 
 namespace manamill::language {
 
@@ -18,7 +17,8 @@ struct Sort {
 
 /// One ability being compiled. Jumps count from the start of `code` until `finish`.
 struct AbilityBuilder {
-  AbilityBuilder(CardTables& tables, Words& words, CardId card, AbilityKind kind);
+  AbilityBuilder(CardTables& tables, const Surroundings& around, Words& words, CardId card,
+                 AbilityKind kind);
 
   /// An ability inside this one, such as a delayed trigger.
   [[nodiscard]] AbilityBuilder nested(AbilityKind kind) const;
@@ -37,6 +37,7 @@ struct AbilityBuilder {
   }
 
   CardTables& tables;
+  const Surroundings& around;
   Words& words;
   Ability ability;
   std::vector<Instruction> code;
@@ -76,7 +77,8 @@ inline constexpr auto kAnyRow = [](const auto& /*row*/) { return true; };
 /// `[nonblack creature]`. `zones` applies where the filter names none.
 [[nodiscard]] Filter parse_filter(AbilityBuilder& builder, ZoneMask zones = kInPlay);
 [[nodiscard]] ZoneMask parse_zones(Words& words);
-[[nodiscard]] SubtypeId find_subtype(const CardTables& tables, std::string_view word);
+/// If the tables lack it, it is added where `may_add` and it looks like one; or else kNoSubtype.
+SubtypeId find_subtype(CardTables& tables, std::string_view word, bool may_add);
 /// One or more of the `allowed` traits, separated by commas. With `keywords`, those without a bit
 /// may be among them, and are added there.
 [[nodiscard]] Traits parse_traits(Words& words, Traits allowed, std::string_view wanted,
@@ -111,8 +113,8 @@ bool try_lasting(AbilityBuilder& builder, const Selector& subject);
 [[nodiscard]] std::vector<std::string> known_verbs(bool lasting_only);
 
 // abilities.cpp
-/// Compiles one ability line into the card.
-void parse_ability(CardTables& tables, Words& words, CardId card);
+/// Compiles one ability line into the builder's card.
+void parse_ability(AbilityBuilder& builder);
 /// From `activate` on, into an ability of kind Activated.
 AbilityId parse_activated(AbilityBuilder& builder);
 

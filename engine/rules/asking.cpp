@@ -1,7 +1,5 @@
 #include "engine/rules/asking.hpp"
 
-#include <algorithm>
-
 #include "engine/rules/counters.hpp"
 #include "engine/rules/last_known.hpp"
 

@@ -1,7 +1,5 @@
 #include "engine/rules/last_known.hpp"
 
-#include <algorithm>
-
 #include "engine/rules/counters.hpp"
 #include "engine/rules/keywords.hpp"
 #include "engine/rules/lasting.hpp"

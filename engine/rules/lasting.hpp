@@ -2,7 +2,6 @@
 
 // The list of lasting effects: adding to it, ending its entries, and what each applies to.
 
-#include <algorithm>
 #include <array>
 
 #include "engine/rules/selecting.hpp"

@@ -1,8 +1,6 @@
 // Finding the decisions that carry out a play or a declaration. A name may fit several objects and
 // a source may make several colours, so this is a depth-first search over copies of the game.
 
-#include <algorithm>
-
 #include "engine/rules/indices.hpp"
 #include "engine/scenario/table.hpp"
 

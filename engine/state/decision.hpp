@@ -99,8 +99,7 @@ struct CodeRow {
 inline constexpr EnumTable<CodeRow<Verb>> kVerbs{
     {Verb::Pass, 0, "pass"},         {Verb::Play, 1, "play"}, {Verb::Cast, 2, "cast"},
     {Verb::Activate, 3, "activate"}, {Verb::Tap, 4, "tap"},   {Verb::Pick, 5, "pick"},
-    {Verb::Number, 6, "number"},     {Verb::Yes, 7, "yes"},   {Verb::No, 8, "no"},
-};
+    {Verb::Number, 6, "number"},     {Verb::Yes, 7, "yes"},   {Verb::No, 8, "no"}};
 
 /// One answer. It names the action, so it means the same wherever it stands in the list.
 struct Option {

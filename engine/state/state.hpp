@@ -14,6 +14,10 @@
 
 namespace manamill {
 
+/// Rises with each correction that changes a game which an earlier release could play. Stored games
+/// record it. New rules that old cards can't reach leave it as it is.
+inline constexpr int kRulesRevision = 1;
+
 inline constexpr int kStartingLife = 20;
 inline constexpr int kHandSize = 7;
 inline constexpr std::size_t kMaxEffects = 80;

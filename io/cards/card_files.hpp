@@ -7,7 +7,7 @@
 
 namespace manamill {
 
-/// Every *.cards file in a folder, sorted by name, for CardPool's `extra`. Throws Error if there is
+/// Every *.cards file in a folder, sorted by name, for a CardLibrary. Throws Error if there is
 /// none, or one can't be read.
 [[nodiscard]] std::vector<SourceFile> read_card_files(const std::filesystem::path& folder);
 

@@ -8,7 +8,7 @@
 
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
-#include "io/decks/deck_text.hpp"
+#include "engine/core/text.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/text_file.hpp"
 
@@ -39,17 +39,14 @@ BoardCounts counts_of(const CardList& list) {
   return counts;
 }
 
-std::vector<std::string> playable_names(const CardPool& pool) {
-  std::vector<std::string> names;
-  for (std::size_t id = 0; id < pool.size(); ++id) {
-    if (!pool.is_token(id)) names.push_back(pool.name(id));
-  }
-  return names;
-}
-
-CardList read_deck_list(const CardPool& pool, const std::string& name_or_path) {
-  if (const std::optional<Deck> stock = find_stock_deck(pool, name_or_path)) {
-    return parse_card_list({name_or_path, deck_text(pool, *stock)}, playable_names(pool));
+CardList read_deck_list(const std::vector<std::string>& known, const std::string& name_or_path) {
+  if (const std::optional<SourceFile> stock = find_stock_file(name_or_path)) {
+    std::string lines;
+    // Its comment is no title.
+    for (const std::string_view line : split_lines(stock->text)) {
+      if (!line.starts_with('#')) lines += fmt::format("{}\n", line);
+    }
+    return parse_card_list({name_or_path, lines}, known);
   }
   const std::filesystem::path path(name_or_path);
   if (!is_present(path) && !path.has_parent_path() && !path.has_extension()) {
@@ -59,10 +56,10 @@ CardList read_deck_list(const CardPool& pool, const std::string& name_or_path) {
     throw Error::bad_input(
         fmt::format("no stock deck or file is called '{}'{}", name_or_path, hint));
   }
-  return parse_card_list(read_text(path), playable_names(pool));
+  return parse_card_list(read_text(path), known);
 }
 
-Deck playable_deck(const CardPool& pool, std::string name, CardList list) {
+DeckList playable_deck(const std::vector<std::string>& known, std::string name, CardList list) {
   const BoardCounts::Counts main = counts_of(list).main;
   const std::uint64_t size = total_of(main);
   // Lines that can't be read may hold what a small deck lacks.
@@ -70,22 +67,21 @@ Deck playable_deck(const CardPool& pool, std::string name, CardList list) {
     list.problems.push_back({0, fmt::format("the main deck has {} cards, but a deck has {} to {}",
                                             size, kMinDeckSize, kMaxDeckSize)});
   }
-  object_to_unknown_cards(list, playable_names(pool),
-                          std::array{ListBoard::Main, ListBoard::Commander});
+  object_to_unknown_cards(list, known, std::array{ListBoard::Main, ListBoard::Commander});
   require_no_problems(list);
 
-  Deck deck{std::move(name), {}};
-  for (const auto& [card, copies] : main) {
-    deck.cards.insert(deck.cards.end(), copies, pool.require(card));
-  }
-  finish_deck(pool, deck);
+  DeckList deck{std::move(name), {}};
+  for (const auto& [card, copies] : main) deck.cards.insert(deck.cards.end(), copies, card);
   return deck;
 }
 
+DeckList load_deck_list(const std::vector<std::string>& known, const std::string& name_or_path) {
+  return playable_deck(known, std::filesystem::path(name_or_path).stem(),
+                       read_deck_list(known, name_or_path));
+}
+
 Deck load_deck(const CardPool& pool, const std::string& name_or_path) {
-  if (std::optional<Deck> stock = find_stock_deck(pool, name_or_path)) return std::move(*stock);
-  return playable_deck(pool, std::filesystem::path(name_or_path).stem(),
-                       read_deck_list(pool, name_or_path));
+  return deck_of(pool, load_deck_list(pool.names(), name_or_path));
 }
 
 }  // namespace manamill

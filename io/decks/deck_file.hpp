@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "engine/decks/deck.hpp"
+#include "io/decks/deck_list.hpp"
 #include "io/lists/card_list.hpp"
 
 namespace manamill {
@@ -22,17 +22,18 @@ struct BoardCounts {
 [[nodiscard]] std::uint64_t total_of(const BoardCounts::Counts& counts);
 [[nodiscard]] BoardCounts counts_of(const CardList& list);
 
-/// The names of the cards that decks may use.
-[[nodiscard]] std::vector<std::string> playable_names(const CardPool& pool);
-
 /// The list of the stock deck of that name, or else of that file. Throws Error if there is neither,
-/// with the nearest stock deck.
-[[nodiscard]] CardList read_deck_list(const CardPool& pool, const std::string& name_or_path);
+/// with the nearest stock deck. `known` has the names of the cards that decks may use.
+[[nodiscard]] CardList read_deck_list(const std::vector<std::string>& known,
+                                      const std::string& name_or_path);
 
-/// The list's main deck. Throws one Error with all that keeps it from being played.
-[[nodiscard]] Deck playable_deck(const CardPool& pool, std::string name, CardList list);
+/// The list's main deck, sorted. Throws one Error with all that keeps it from being played.
+[[nodiscard]] DeckList playable_deck(const std::vector<std::string>& known, std::string name,
+                                     CardList list);
 
 /// The two together. A file's deck is named after it, without its extension.
+[[nodiscard]] DeckList load_deck_list(const std::vector<std::string>& known,
+                                      const std::string& name_or_path);
 [[nodiscard]] Deck load_deck(const CardPool& pool, const std::string& name_or_path);
 
 }  // namespace manamill

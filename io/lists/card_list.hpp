@@ -5,7 +5,6 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "engine/cards/card_pool.hpp"
@@ -44,7 +43,7 @@ struct ListProblem {
 
 /// What a deck or collection file says, in the file's order.
 struct CardList {
-  enum class Format : std::uint8_t { Text, Csv, Xml, Json };
+  enum class Format : std::uint8_t { Text, Csv, Xml, Json, Count };
 
   std::string file;
   Format format = Format::Text;

@@ -1,6 +1,5 @@
 #include "io/lists/headings.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "engine/core/spelling.hpp"

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "engine/core/text.hpp"
 #include "io/csv/csv_rows.hpp"

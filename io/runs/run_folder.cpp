@@ -5,20 +5,24 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/core/error.hpp"
+#include "engine/library/card_library.hpp"
+#include "engine/state/state.hpp"
 #include "io/cards/card_files.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
 #include "io/runs/build_info.hpp"
 #include "io/runs/settings_change.hpp"
+#include "io/runs/status_file.hpp"
 
 namespace manamill {
 namespace {
 
 constexpr const char* kRunFile = "run.json";
 constexpr const char* kCardsFolder = "cards";
+constexpr const char* kBuiltInFile = "built-in.cards";
 constexpr const char* kRunFormat = "manamill-run";
-constexpr int kRunFormatVersion = 1;
+constexpr int kRunFormatVersion = 2;
 constexpr std::size_t kMaxSettingFileBytes = std::size_t{4} << 30U;
 
 Error run_refusal(const std::filesystem::path& run, const std::string& cause) {
@@ -34,15 +38,30 @@ void require_no_results(const std::filesystem::path& run) {
   }
 }
 
-Json new_run(const std::string& command, const Json& settings) {
+Json this_build() {
   const BuildInfo build = build_info();
-  return {
-      {"format", kRunFormat},
-      {"format_version", kRunFormatVersion},
-      {"command", command},
-      {"config", settings},
-      {"build",
-       {{"version", build.version}, {"revision", build.revision}, {"compiler", build.compiler}}}};
+  return {{"version", build.version},
+          {"revision", build.revision},
+          {"compiler", build.compiler},
+          {"rules_revision", kRulesRevision}};
+}
+
+/// What decides how a build plays. One that names no revision of the rules has the first.
+std::pair<Json, Json> release_of(const Json& build) {
+  if (!build.is_object()) return {};
+  return {build.value("version", Json()), build.value("rules_revision", Json(1))};
+}
+
+Json new_run(const std::string& command, const Json& settings) {
+  return {{"format", kRunFormat},
+          {"format_version", kRunFormatVersion},
+          {"command", command},
+          {"config", settings},
+          {"build", this_build()}};
+}
+
+void write_run(const std::filesystem::path& run, const Json& record) {
+  write_sealed(run / kRunFile, json_text(record, 2) + "\n", IfExists::Replace);
 }
 
 /// The settings with the card files, as run.json would give them back.
@@ -77,9 +96,20 @@ bool holds_run(const std::filesystem::path& folder) {
   return is_present(folder / kRunFile);
 }
 
-std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run) {
-  if (!holds_run(run) || !is_present(run / kCardsFolder)) return {};
-  return read_card_files(run / kCardsFolder);
+CardSources read_cards_of_run(const std::filesystem::path& run) {
+  CardSources cards;
+  if (!holds_run(run)) return cards;
+  if (is_present(run / kCardsFolder)) cards.own = read_card_files(run / kCardsFolder);
+  if (is_first_release_run(run)) {
+    cards.built_in = first_release_cards();
+  } else if (is_present(run / kBuiltInFile)) {
+    cards.built_in = read_text(run / kBuiltInFile).text;
+  }
+  return cards;
+}
+
+bool is_first_release_run(const std::filesystem::path& run) {
+  return holds_run(run) && release_of(read_run(run)["build"]).first == "0.1.0";
 }
 
 Json read_run(const std::filesystem::path& run) {
@@ -116,24 +146,48 @@ void require_openable(const std::filesystem::path& run, const std::string& comma
 }
 
 RunFolder::RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
-                     std::span<const SourceFile> card_files)
+                     const CardSources& cards)
     : path_(std::move(path)) {
   make_folder(path_);
   lock_.emplace(path_, RunLock::Role::Claim);
-  record(command, config_of_run(settings, card_files));
-  keep_cards(without_folders({card_files.begin(), card_files.end()}));
+  record(command, config_of_run(settings, cards.own), cards.built_in);
+  keep_cards(without_folders(cards.own));
   make_folder(shards());
   remove_unsealed(path_);
   remove_unsealed(shards());
 }
 
-void RunFolder::record(const std::string& command, const Json& settings) {
+void RunFolder::record(const std::string& command, const Json& settings,
+                       const std::string& built_in) {
   require_fit(path_, command, settings);
   resumed_ = holds_run(path_);
+  if (!resumed_ && !built_in.empty())
+    write_sealed(path_ / kBuiltInFile, built_in, IfExists::Replace);
   Json run = resumed_ ? read_run(path_) : new_run(command, settings);
-  if (resumed_ && run["config"] == settings) return;
+  const bool is_raised = run["config"] != settings;
+  goes_on_ = resumed_ && (is_raised || read_status(path_)["state"] != "finished");
+  if (resumed_ && !is_raised) return;
   run["config"] = settings;
-  write_sealed(path_ / kRunFile, json_text(run, 2) + "\n", IfExists::Replace);
+  write_run(path_, run);
+}
+
+std::optional<std::string> RunFolder::extend() {
+  if (!resumed_ || std::exchange(extended_, true)) return std::nullopt;
+  Json run = read_run(path_);
+  const auto [version, rules] = release_of(run["build"]);
+  Json later = run.value("extended_by", Json::array());
+  if (!later.is_array()) throw run_refusal(path_ / kRunFile, "not the record of a Manamill run");
+  if (release_of(later.empty() ? run["build"] : later.back()) != release_of(this_build())) {
+    later.push_back(this_build());
+    run.update({{"format_version", kRunFormatVersion}, {"extended_by", later}});
+    write_run(path_, run);
+  }
+  if (release_of(run["build"]) == release_of(this_build())) return std::nullopt;
+  return fmt::format(
+      "Manamill {} began this run. It is extended by {}, whose bots may play differently{}; its {} "
+      "records that.",
+      version.is_string() ? version.get<std::string>() : "?", build_info().version,
+      rules == kRulesRevision ? "" : " and whose rules are of another revision", kRunFile);
 }
 
 void RunFolder::keep_cards(std::span<const SourceFile> card_files) const {

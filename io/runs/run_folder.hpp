@@ -4,7 +4,6 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <vector>
 
 #include "io/decks/deck_list.hpp"
 #include "io/json/json.hpp"
@@ -18,8 +17,12 @@ namespace manamill {
 /// Whether the folder has a run.json.
 [[nodiscard]] bool holds_run(const std::filesystem::path& folder);
 
-/// A run's copy of the files that --cards gave it. None if there is no run.
-[[nodiscard]] std::vector<SourceFile> read_cards_of_run(const std::filesystem::path& run);
+/// A run's copy of the files that --cards gave it, and of the built-in cards that it can reach.
+/// None if there is no run.
+[[nodiscard]] CardSources read_cards_of_run(const std::filesystem::path& run);
+
+/// Whether release 0.1.0 began the run there. Its pool had all cards, whatever its decks.
+[[nodiscard]] bool is_first_release_run(const std::filesystem::path& run);
 
 /// A run's run.json. Throws Error if the folder holds no run, or one of a later format.
 [[nodiscard]] Json read_run(const std::filesystem::path& run);
@@ -39,22 +42,30 @@ class RunFolder {
  public:
   /// Starts a run in `path`, or resumes the one there. `settings` is an object with everything that
   /// affects results, keyed by the names of the flags. On resuming, "games", "epochs" and
-  /// "generations" may rise; any other difference, or one in `card_files`, throws an Error that
+  /// "generations" may rise; any other difference, or one in `cards.own`, throws an Error that
   /// names the setting, and leaves the folder as it was.
   RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
-            std::span<const SourceFile> card_files);
+            const CardSources& cards);
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
   [[nodiscard]] std::filesystem::path shards() const { return shards_of_run(path_); }
   [[nodiscard]] bool resumed() const { return resumed_; }
+  /// Whether it was resumed with work left to do, as far as its settings and status show.
+  [[nodiscard]] bool goes_on() const { return goes_on_; }
+
+  /// Call it when this program adds to the run. If another release began it, that is recorded, and
+  /// this gives the words to tell the user, once.
+  std::optional<std::string> extend();
 
  private:
-  void record(const std::string& command, const Json& settings);
+  void record(const std::string& command, const Json& settings, const std::string& built_in);
   void keep_cards(std::span<const SourceFile> card_files) const;
 
   std::filesystem::path path_;
   std::optional<RunLock> lock_;
   bool resumed_ = false;
+  bool goes_on_ = false;
+  bool extended_ = false;
 };
 
 }  // namespace manamill

@@ -87,12 +87,9 @@ Step as_step(const Json& value, std::string_view key, const std::vector<Step>& s
 }
 
 std::optional<Zone> zone_of_key(std::string_view key) {
-  if (key == "hand") return Zone::Hand;
-  if (key == "library") return Zone::Library;
-  if (key == "battlefield") return Zone::Battlefield;
-  if (key == "graveyard") return Zone::Graveyard;
-  if (key == "exile") return Zone::Exile;
-  return std::nullopt;
+  const auto* zone = kZones.find(key);
+  if (zone == nullptr || zone->value == Zone::Gone || zone->value == Zone::Stack) return {};
+  return zone->value;
 }
 
 }  // namespace manamill::scenario

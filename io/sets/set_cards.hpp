@@ -2,7 +2,6 @@
 
 #include <map>
 #include <string>
-#include <vector>
 
 #include "io/json/json.hpp"
 #include "io/sets/set_file.hpp"

@@ -8,8 +8,8 @@
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
 #include "io/csv/csv_reader.hpp"
-#include "io/decks/deck_file.hpp"
 #include "io/files/text_file.hpp"
+#include "io/lists/card_list.hpp"
 #include "io/sets/booster_sheets.hpp"
 #include "io/sets/set_cards.hpp"
 #include "io/streams/byte_source.hpp"
@@ -153,8 +153,7 @@ LoadedSet read_set_file(const std::filesystem::path& path, const CardPool& pool,
     add_table_rows(path, cards);
     loaded = cards.finish();
   } else {
-    loaded =
-        read_plain_set(parse_card_list(file, playable_names(pool), ListUse::Pool), cards, copies);
+    loaded = read_plain_set(parse_card_list(file, pool.names(), ListUse::Pool), cards, copies);
   }
 
   if (loaded.set.layouts.empty()) {

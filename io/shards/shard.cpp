@@ -1,5 +1,7 @@
 #include "io/shards/shard.hpp"
 
+#include <fmt/core.h>
+
 namespace manamill {
 namespace {
 
@@ -9,6 +11,12 @@ void append_rows(std::vector<Row>& rows, const std::vector<Row>& more) {
 }
 
 }  // namespace
+
+std::string revision_words(int rules_revision) {
+  return fmt::format("{} revision of the rules ({}; this Manamill has {})",
+                     rules_revision < kRulesRevision ? "an earlier" : "a later", rules_revision,
+                     kRulesRevision);
+}
 
 void GameRecords::append(const GameRecords& more) {
   append_rows(games, more.games);

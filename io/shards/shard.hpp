@@ -8,19 +8,25 @@
 #include "engine/state/state.hpp"
 #include "io/decks/deck_list.hpp"
 #include "io/hdf5/file.hpp"
+#include "io/runs/build_info.hpp"
 #include "io/shards/copy_set.hpp"
 
 namespace manamill {
 
-inline constexpr hdf5::Format kShardFormat{"manamill-shard", 1};
+inline constexpr hdf5::Format kShardFormat{"manamill-shard", 2};
 
 /// What the games of a shard refer to. With it, they replay from the shard alone.
 struct ShardCatalog {
   std::vector<DeckList> decks;
   std::vector<std::string> bots;
-  std::vector<SourceFile> card_files;  ///< Cards beyond the built-in ones.
+  CardSources cards;  ///< The text of all that the games could reach.
   GameOptions options;
+  int rules_revision = kRulesRevision;
+  std::string release{build_info().version};  ///< Of the Manamill that played them.
 };
+
+/// Such as "an earlier revision of the rules (1; this Manamill has 2)".
+[[nodiscard]] std::string revision_words(int rules_revision);
 
 /// One game, without its choices. Arrays are by seat.
 struct StoredGame {

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <numeric>
 
+#include "engine/library/card_library.hpp"
 #include "io/files/checksum.hpp"
 #include "io/files/folder.hpp"
 #include "io/runs/run_identity.hpp"
@@ -88,7 +89,6 @@ ShardCatalog ShardReader::catalog() const {
   ShardCatalog catalog{
       .decks = read_deck_lists(root_),
       .bots = root_.read_strings("names/bots"),
-      .card_files = {},
       .options = {.manual_mana = rules.integer("manual_mana") != 0,
                   .distinct_copies = rules.integer("distinct_copies") != 0,
                   .every_priority = rules.integer("every_priority") != 0,
@@ -99,8 +99,18 @@ ShardCatalog ShardReader::catalog() const {
   const std::vector<std::string> texts = rules.read_strings("card_texts");
   if (texts.size() != names.size()) throw rules.damaged("card_texts", "has the wrong length");
   for (std::size_t file = 0; file < names.size(); ++file) {
-    catalog.card_files.push_back({.name = names[file], .text = texts[file]});
+    catalog.cards.own.push_back({.name = names[file], .text = texts[file]});
   }
+  if (root_.integer("format_version") == 1) {
+    catalog.cards.built_in = first_release_cards();
+    catalog.rules_revision = 1;
+    catalog.release = "0.1.0";
+    return catalog;
+  }
+  for (const std::string& text : rules.read_strings("built_in_cards"))
+    catalog.cards.built_in += text;
+  catalog.rules_revision = static_cast<int>(rules.integer("revision"));
+  catalog.release = rules.text("release");
   return catalog;
 }
 

@@ -82,13 +82,16 @@ void store_decks(hdf5::Group& root, const std::vector<DeckList>& decks) {
 }
 
 void store_rules(hdf5::Group group, const ShardCatalog& catalog) {
+  group.set_integer("revision", catalog.rules_revision);
+  group.set_text("release", catalog.release);
+  group.write_strings("built_in_cards", std::array{catalog.cards.built_in});
   group.set_integer("manual_mana", catalog.options.manual_mana ? 1 : 0);
   group.set_integer("distinct_copies", catalog.options.distinct_copies ? 1 : 0);
   group.set_integer("every_priority", catalog.options.every_priority ? 1 : 0);
   group.set_integer("show_forced", catalog.options.show_forced ? 1 : 0);
   group.set_integer("turn_cap", catalog.options.turn_cap);
-  group.write_strings("card_files", column_of<std::string>(catalog.card_files, &SourceFile::name));
-  group.write_strings("card_texts", column_of<std::string>(catalog.card_files, &SourceFile::text));
+  group.write_strings("card_files", column_of<std::string>(catalog.cards.own, &SourceFile::name));
+  group.write_strings("card_texts", column_of<std::string>(catalog.cards.own, &SourceFile::text));
 }
 
 void store_shard(hdf5::Group& root, const std::filesystem::path& folder,

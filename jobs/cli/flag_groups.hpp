@@ -14,7 +14,8 @@ inline void declare_budget(FlagSet& flags, TrainingBudget& budget) {
 }
 
 inline void declare_set(FlagSet& flags, std::string& set) {
-  flags.text("set", "FILE", set, "MTGJSON, Scryfall JSON or a card list (default: Sixth Edition)");
+  flags.text("set", "SET", set,
+             "6ed (the default), or a file: MTGJSON, Scryfall JSON or a card list");
 }
 
 }  // namespace manamill

@@ -1,7 +1,7 @@
 #include "jobs/decks/cards.hpp"
 
-#include "io/decks/deck_file.hpp"
 #include "io/scryfall/verify.hpp"
+#include "jobs/run/lineup/set_loading.hpp"
 
 namespace manamill {
 namespace {
@@ -18,22 +18,26 @@ Json card_facts(const CardText& card) {
 
 }  // namespace
 
-JobResult run_cards_list(Job& job) {
-  const CardPool& pool = job.pool();
-  std::vector<CardId> cards;
-  for (std::size_t id = 0; id < pool.size(); ++id) {
-    if (!pool.is_token(id)) cards.push_back(id);
-  }
-  std::sort(cards.begin(), cards.end(),
-            [&](CardId left, CardId right) { return pool.name(left) < pool.name(right); });
-
+JobResult run_cards_list(const std::string& set, Job& job) {
+  std::vector<std::string> names = set.empty() ? job.library().names() : load_set(job, set).names();
+  std::ranges::sort(names);
   Json list = Json::array();
-  for (const CardId id : cards) list.push_back(card_facts(pool.text(id)));
+  // One at a time, so that there may be more of them than a pool holds.
+  for (const std::string& name : names) {
+    const CardPool pool = job.library().pool({&name, 1});
+    if (pool.size() > 0) list.push_back(card_facts(pool.text(0)));
+  }
+  if (list.size() < names.size()) {
+    job.note(fmt::format("Left out {} of the set's cards, which can't be played.",
+                         names.size() - list.size()));
+  }
   return {.json = {{"cards", list}}};
 }
 
 JobResult run_cards_show(const std::string& name, Job& job) {
-  const CardText& card = job.pool().text(job.pool().require(name));
+  job.library().require(name);
+  const CardPool pool = job.library().pool({&name, 1});
+  const CardText& card = pool.text(0);
   Json json = card_facts(card);
   json["rules"] = card.rules;
   json["origin"] = card.origin;
@@ -42,12 +46,12 @@ JobResult run_cards_show(const std::string& name, Job& job) {
 
 JobResult run_cards_verify(const CardsVerifyOptions& options, Job& job) {
   const scryfall::Verification found =
-      scryfall::verify_cards(job.pool(), *open_text_stream(options.file), options.set);
+      scryfall::verify_cards(job.whole_pool(), *open_text_stream(options.file), options.set);
   if (found.compared.empty()) {
     throw Error::bad_input(fmt::format("{}: has no card of the pool to compare", options.file));
   }
   if (found.is_partial) job.note(options.file + ": is only one page of a longer list");
-  std::vector<std::string> missing = playable_names(job.pool());
+  std::vector<std::string> missing = job.library().names();
   std::erase_if(missing, [&](const std::string& name) { return found.compared.contains(name); });
   std::ranges::sort(missing);
 

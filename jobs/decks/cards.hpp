@@ -4,8 +4,8 @@
 
 namespace manamill {
 
-/// Every card that decks may use.
-[[nodiscard]] JobResult run_cards_list(Job& job);
+/// Every card that decks may use; with a SET, only those of it.
+[[nodiscard]] JobResult run_cards_list(const std::string& set, Job& job);
 
 /// One card, with its abilities.
 [[nodiscard]] JobResult run_cards_show(const std::string& name, Job& job);

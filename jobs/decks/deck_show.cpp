@@ -22,13 +22,15 @@ std::string objection_to_play(const DeckShowResult& shown) {
 }
 
 Json shown_deck_json(const CardList& list, const DeckShowResult& shown) {
-  constexpr std::array kFormats{"text", "csv", "xml", "json"};
+  using Format = CardList::Format;
+  constexpr EnumNames<Format> kFormats{
+      {Format::Text, "text"}, {Format::Csv, "csv"}, {Format::Xml, "xml"}, {Format::Json, "json"}};
   Json unsupported = Json::array();
   for (const auto& [name, hint] : shown.unsupported) unsupported.push_back(name);
   Json commanders = Json::array();
   for (const auto& [name, copies] : shown.counts.commanders) commanders.push_back(name);
   return {{"title", list.title.empty() ? Json() : Json(list.title)},
-          {"format", kFormats.at(static_cast<std::size_t>(list.format))},
+          {"format", kFormats[list.format].name},
           {"main", deck_counts_json(shown.counts.main)},
           {"sideboard", deck_counts_json(shown.counts.sideboard)},
           {"maybeboard", deck_counts_json(shown.counts.aside)},
@@ -41,8 +43,8 @@ Json shown_deck_json(const CardList& list, const DeckShowResult& shown) {
 }  // namespace
 
 DeckShowResult run_deck_show(const std::string& deck, Job& job) {
-  const CardList list = read_deck_list(job.pool(), deck);
-  const std::vector<std::string> names = playable_names(job.pool());
+  const std::vector<std::string> names = job.library().names();
+  const CardList list = read_deck_list(names, deck);
   if (!list.problems.empty()) {
     CardList faulty = list;
     object_to_unknown_cards(

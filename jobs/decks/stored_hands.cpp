@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <memory>
 
 #include "engine/core/error.hpp"
 #include "io/shards/shard_reader.hpp"

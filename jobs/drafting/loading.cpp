@@ -1,6 +1,5 @@
 #include "jobs/drafting/loading.hpp"
 
-#include "io/sets/set_file.hpp"
 #include "io/sets/weights_file.hpp"
 #include "learner/draft/model_picker.hpp"
 #include "search/draft/archetype_picker.hpp"
@@ -28,18 +27,8 @@ std::unique_ptr<PickerSource> load_picker(const PickerSpec& spec, const CardSet&
                                                              : read_weights_file(spec.file));
 }
 
-CardSet load_set(Job& job, const std::string& file, const std::string& booster) {
-  if (file.empty()) {
-    if (!booster.empty()) throw Error::bad_input("--booster needs --set with an MTGJSON file");
-    return sixth_edition();
-  }
-  LoadedSet loaded = read_set_file(file, job.pool(), booster);
-  for (const std::string& warning : loaded.warnings) job.note("warning: " + warning);
-  return std::move(loaded.set);
-}
-
 std::vector<Points> load_worths(Job& job, const std::string& picker, const CardSet& set) {
-  if (picker.empty()) return judged_worths(set, job.pool());
+  if (picker.empty()) return judged_worths(set, job.library().pool(set.names()));
   const std::unique_ptr<PickerSource> source = load_picker(parse_picker(picker), set);
   const std::vector<DraftCard> unknown = source->unknown_cards(set.names());
   if (!unknown.empty()) {

@@ -6,11 +6,6 @@
 
 namespace manamill {
 
-std::shared_ptr<const CardPool> make_pool(const std::vector<SourceFile>& card_files) {
-  if (!card_files.empty()) return std::make_shared<const CardPool>(card_files);
-  return {&CardPool::built_in(), [](const CardPool* /*never freed*/) {}};
-}
-
 Job::Job(Cluster& cluster, RunOptions options, JobListener listener)
     : cluster_(&cluster), options_(std::move(options)), listener_(std::move(listener)) {
   require_within(options_.limits());
@@ -31,16 +26,34 @@ JobResult Job::perform(const std::function<JobResult()>& work) {
   }
 }
 
-const std::vector<SourceFile>& Job::card_files() {
-  if (card_files_) return *card_files_;
-  if (!options_.cards.empty()) return card_files_.emplace(read_card_files(options_.cards));
-  if (!options_.out.empty()) return card_files_.emplace(read_cards_of_run(options_.out));
-  return card_files_.emplace();
+const CardSources& Job::sources() {
+  if (sources_) return *sources_;
+  CardSources sources = out().empty() ? CardSources{} : read_cards_of_run(out());
+  if (!options_.cards.empty()) sources.own = read_card_files(options_.cards);
+  return sources_.emplace(std::move(sources));
 }
 
-const CardPool& Job::pool() {
-  if (!pool_) pool_ = make_pool(card_files());
-  return *pool_;
+const std::vector<SourceFile>* Job::given_cards() {
+  if (options_.cards.empty()) return nullptr;
+  static_cast<void>(library());
+  return &card_files();
+}
+
+const CardLibrary& Job::library() {
+  if (library_) return *library_;
+  auto library = std::make_unique<CardLibrary>(sources());
+  library->check_own_cards();
+  if (const std::vector<std::string>& replaced = library->replaced(); !replaced.empty()) {
+    const std::size_t more = replaced.size() - 1;
+    note(fmt::format("Your own card '{}'{} the built-in one of that name.", replaced.front(),
+                     more == 0 ? " replaces" : fmt::format(" and {} more each replace", more)));
+  }
+  library_ = std::move(library);
+  return *library_;
+}
+
+const CardPool& Job::whole_pool() {
+  return whole_pool_ ? *whole_pool_ : whole_pool_.emplace(library().whole_pool());
 }
 
 int Job::threads() {
@@ -55,7 +68,7 @@ int Job::threads() {
   return options_.threads.value_or(cores.threads);
 }
 
-void Job::open_run(const std::string& command, Json settings) {
+void Job::open_run(const std::string& command, Json settings, const CardPool* pool) {
   if (out().empty()) throw Error::bad_input("--out is required: the run's folder");
   const std::vector<SourceFile>& cards = card_files();
   settings["seed"] = options_.seed;
@@ -66,7 +79,9 @@ void Job::open_run(const std::string& command, Json settings) {
   // Nothing is written until every rank has accepted its input.
   cluster_->barrier();
   if (leads()) {
-    run_.emplace(out(), command, settings, cards);
+    run_.emplace(out(), command, settings,
+                 CardSources{cards, pool ? pool->tables().sources.built_in : ""});
+    if (run_->goes_on()) extend_run();
     heartbeat_.emplace(out(), cluster_->size());
   }
   cluster_->barrier();
@@ -74,6 +89,10 @@ void Job::open_run(const std::string& command, Json settings) {
     await_files("the run's folder", [&] { return holds_run(out()) && is_present(shards()); });
     joined_.emplace(out(), RunLock::Role::Join);
   }
+}
+
+void Job::extend_run() {
+  if (const std::optional<std::string> words = run_ ? run_->extend() : std::nullopt) note(*words);
 }
 
 void Job::advance(const Advance& advance) {

@@ -6,6 +6,7 @@
 #include "cluster/ranks/cluster.hpp"
 #include "cluster/ranks/signals.hpp"
 #include "cluster/work/worker_pool.hpp"
+#include "engine/library/card_library.hpp"
 #include "io/runs/run_folder.hpp"
 #include "jobs/run/heartbeat.hpp"
 #include "jobs/run/limits.hpp"
@@ -67,9 +68,6 @@ using Progress = std::function<bool(std::uint64_t done)>;
 /// Ends a dry run whose input is sound.
 struct DryRunPassed : std::exception {};
 
-/// The built-in cards and those of the files. Jobs get every pool from here.
-[[nodiscard]] std::shared_ptr<const CardPool> make_pool(const std::vector<SourceFile>& card_files);
-
 /// What one call of a `run_...` function has around it. Every rank must make that call, which
 /// throws Error for bad input. Only the main thread may use what isn't const.
 class Job {
@@ -92,18 +90,23 @@ class Job {
   }
 
   /// The files in `cards`; without that option, those that the run in `out` has kept.
-  [[nodiscard]] const std::vector<SourceFile>& card_files();
-  /// The built-in cards and those of `card_files`.
-  [[nodiscard]] const CardPool& pool();
-  /// That pool if `cards` is given, to replace the cards of stored games.
-  [[nodiscard]] const CardPool* given_pool() { return options_.cards.empty() ? nullptr : &pool(); }
+  [[nodiscard]] const std::vector<SourceFile>& card_files() { return sources().own; }
+  /// Those files if `cards` is given, to replace the user's cards in stored games.
+  [[nodiscard]] const std::vector<SourceFile>* given_cards();
+  /// Those cards and the built-in ones, as the run in `out` has played them so far.
+  [[nodiscard]] const CardLibrary& library();
+  /// All of the library, for a job that must look at every card.
+  [[nodiscard]] const CardPool& whole_pool();
   /// This rank's workers. The first call warns of idle cores, so check all input before it.
   [[nodiscard]] int threads();
 
   /// Starts or resumes the run in `out`, as RunFolder does with `settings`, the seed and the card
   /// files. Every rank must call it, once all input is checked, and may then write into `shards`.
   /// In a dry run it writes nothing, and throws DryRunPassed.
-  void open_run(const std::string& command, Json settings);
+  /// A run that plays games keeps the text of their `pool`.
+  void open_run(const std::string& command, Json settings, const CardPool* pool = nullptr);
+  /// Says that this job adds to the open run, which matters if another release began it.
+  void extend_run();
   /// Tells `status` how far the open run has come. Cheap enough to call very often.
   void advance(const Advance& advance);
   /// Waits for what another rank has written, which a network file system may show late or at first
@@ -124,11 +127,14 @@ class Job {
   std::uint64_t share(const char* unit, IndexSet items, int threads, BatchTask task);
 
  private:
+  const CardSources& sources();
+
   Cluster* cluster_;
   RunOptions options_;
   JobListener listener_;
-  std::optional<std::vector<SourceFile>> card_files_;
-  std::shared_ptr<const CardPool> pool_;
+  std::optional<CardSources> sources_;
+  std::unique_ptr<const CardLibrary> library_;
+  std::optional<CardPool> whole_pool_;
   bool warned_ = false;
   std::optional<RunFolder> run_;
   std::optional<RunLock> joined_;

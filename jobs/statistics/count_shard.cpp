@@ -1,9 +1,7 @@
 #include <fmt/core.h>
 
-#include <memory>
-
+#include "engine/library/card_library.hpp"
 #include "io/shards/shard_reader.hpp"
-#include "jobs/run/job.hpp"
 #include "jobs/statistics/counting.hpp"
 #include "jobs/statistics/deck_counter.hpp"
 
@@ -27,13 +25,13 @@ DeckProfile profile_of(const CardPool& pool, const DeckList& list) {
 
 /// Describes the counted decks that no earlier shard had.
 void add_profiles(const ShardCatalog& catalog, GameCounts& totals) {
-  std::shared_ptr<const CardPool> pool;
+  std::optional<CardLibrary> library;
   for (const DeckList& list : catalog.decks) {
     if (list.name.starts_with(kDraftedPrefix)) continue;
     const auto deck = totals.decks.find(key_of(list));
     if (deck == totals.decks.end() || deck->second.profile) continue;
-    if (!pool) pool = make_pool(catalog.card_files);
-    deck->second.profile = profile_of(*pool, list);
+    if (!library) library.emplace(catalog.cards, std::span<const EmbeddedFile>{});
+    deck->second.profile = profile_of(library->pool(list.cards), list);
   }
 }
 
@@ -101,6 +99,8 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
       leave_seat(game.decks[seat]);
     }
     if (counted) ++totals.games;
+    if (counted && catalog.rules_revision != kRulesRevision)
+      ++totals.other_revisions[catalog.rules_revision];
   }
   try {
     add_profiles(catalog, totals);

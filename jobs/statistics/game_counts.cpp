@@ -76,6 +76,7 @@ void for_each_part(Whole& totals, Visit visit) {
   visit(totals.pairs);
   visit(totals.decks_met);
   visit(totals.bots_met);
+  visit(totals.other_revisions);
 }
 
 }  // namespace
@@ -87,6 +88,7 @@ GameCounts& GameCounts::operator+=(const GameCounts& more) {
   add_by_key(pairs, more.pairs);
   add_by_key(decks_met, more.decks_met);
   add_by_key(bots_met, more.bots_met);
+  add_by_key(other_revisions, more.other_revisions);
   return *this;
 }
 

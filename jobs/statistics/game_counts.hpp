@@ -24,6 +24,7 @@ struct GameCounts {
   /// In how many files each deck and bot occurs, whether or not it passed the filter.
   std::map<DeckKey, std::uint64_t> decks_met;
   std::map<std::string, std::uint64_t> bots_met;
+  std::map<int, std::uint64_t> other_revisions;  ///< The games under rules that aren't today's.
 
   GameCounts& operator+=(const GameCounts& more);
 

@@ -2,6 +2,7 @@
 
 #include "io/csv/csv_writer.hpp"
 #include "io/files/sealed_file.hpp"
+#include "io/shards/shard.hpp"
 #include "jobs/run/figures.hpp"
 #include "jobs/statistics/counting.hpp"
 #include "jobs/statistics/sources.hpp"
@@ -89,6 +90,10 @@ JobResult run_stats(const StatsOptions& options, Job& job) {
   write_csv(options.csv, card_row({}, {}), stats["cards"]);
   write_csv(options.pair_csv, pair_row({}, {}), stats["pairs"]);
   note_repeats(job, sources);
+  for (const auto& [revision, games] : totals.other_revisions) {
+    job.note(fmt::format("{} of the games were played under {}.", with_commas(games),
+                         revision_words(revision)));
+  }
   return {stats};
 }
 

@@ -90,7 +90,8 @@ JobResult run_sim(const SimOptions& options, Job& job) {
       return sprt->result(so_far.pairs) != Sprt::Result::Open;
     };
   }
-  if (series.stored) job.open_run("sim", sim_settings(options, lineup, series.games));
+  if (series.stored)
+    job.open_run("sim", sim_settings(options, lineup, series.games), &lineup.pool());
 
   const SeriesResult result = play_series(job, lineup, series);
   Json json = sim_json(lineup, result);

@@ -52,7 +52,8 @@ JobResult run_tournament(const TournamentOptions& options, Job& job) {
   const Lineup lineup(job, options.decks.empty() ? stock_deck_names() : options.decks,
                       options.bots);
   const TournamentPlan plan = tournament_plan(options, lineup);
-  if (!job.out().empty()) job.open_run("tournament", tournament_settings(options, lineup, plan));
+  if (!job.out().empty())
+    job.open_run("tournament", tournament_settings(options, lineup, plan), &lineup.pool());
   const TournamentResult result = play_tournament(job, lineup, plan);
   if (!job.leads()) return {};
 

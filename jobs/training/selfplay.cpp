@@ -30,14 +30,17 @@ JobResult run_selfplay(const SelfplayOptions& options, Job& job) {
   require_within(options.limits());
   require_values("--decks", options.decks.size());
   const learning::DeviceChoice device = learning::parse_device(options.device);
-  const Lineup lineup(job, options.decks, {});
+  // A model of the first release has rows for all its cards, and keeps them.
+  const bool has_all = is_first_release_run(job.out());
+  const Lineup lineup(job, options.decks, {},
+                      has_all ? job.library().default_names() : std::vector<std::string>{});
   SelfplayPlan plan{options};
   const Json settings = plan.settle(lineup, job.out());
   const SelfplaySetup setup{job, lineup, plan,
                             std::make_shared<const learning::Vocabulary>(lineup.pool())};
   const bool learns = job.leads() && !job.options().dry_run;
   const auto learner = learns ? std::make_unique<PpoLearner>(setup, device) : nullptr;
-  job.open_run("selfplay", settings);
+  job.open_run("selfplay", settings, &lineup.pool());
   if (learner) learner->begin();
 
   const bool finished = run_epochs(job, learner.get(), std::bind_front(play_epoch, setup),

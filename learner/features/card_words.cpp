@@ -20,11 +20,6 @@ constexpr std::array<NamedBit, 7> kStatusWords{{{status::kTapped, "tapped"},
                                                 {status::kAttacked, "attacked"},
                                                 {status::kDamaged, "damaged"},
                                                 {status::kSelf, "self"}}};
-constexpr std::array<NamedBit, 5> kZoneWords{{{zone_bit(Zone::Library), "library"},
-                                              {zone_bit(Zone::Hand), "hand"},
-                                              {zone_bit(Zone::Graveyard), "graveyard"},
-                                              {zone_bit(Zone::Stack), "stack"},
-                                              {zone_bit(Zone::Exile), "exile"}}};
 constexpr std::array<NamedBit, 6> kFlagWords{{{flag::kUpTo, "up_to"},
                                               {flag::kAtRandom, "at_random"},
                                               {flag::kNoRegeneration, "no_regeneration"},
@@ -135,7 +130,9 @@ class PartList {
     keyword(prefix + "not:", filter.none.keyword);
     bits(prefix, filter.all.status | filter.any.status, kStatusWords);
     bits(prefix + "not:", filter.none.status, kStatusWords);
-    bits(prefix + "in:", filter.zones, kZoneWords);
+    for (const auto& [zone, name] : kZones) {
+      if ((filter.zones & kAnywhere & ~kInPlay & zone_bit(zone)) != 0) word(prefix + "in:", name);
+    }
     if (filter.all.subtype != kNoSubtype) word(prefix, pool_->subtype_name(filter.all.subtype));
     flag_if(filter.whose == Whose::Yours || filter.whose == Whose::Owned, prefix + "yours");
     flag_if(filter.whose == Whose::Opposing, prefix + "opposing");

@@ -3,7 +3,6 @@
 // What an observation can say beyond the engine's own names.
 
 #include <cstdint>
-#include <string_view>
 
 #include "engine/core/enum_table.hpp"
 
@@ -150,60 +149,57 @@ enum class Measure : std::uint8_t {
   Count,
 };
 
-inline constexpr EnumNames<Measure> kMeasureNames{
-    {Measure::Round, "round"},
-    {Measure::StackSize, "stack_size"},
-    {Measure::MyLife, "my_life"},
-    {Measure::TheirLife, "their_life"},
-    {Measure::Incoming, "incoming"},
-    {Measure::Life, "life"},
-    {Measure::Hand, "hand"},
-    {Measure::HandLands, "hand_lands"},
-    {Measure::Library, "library"},
-    {Measure::Graveyard, "graveyard"},
-    {Measure::Lands, "lands"},
-    {Measure::Mana, "mana"},
-    {Measure::Creatures, "creatures"},
-    {Measure::Force, "force"},
-    {Measure::Mulligans, "mulligans"},
-    {Measure::Copies, "copies"},
-    {Measure::Power, "power"},
-    {Measure::Toughness, "toughness"},
-    {Measure::Damage, "damage"},
-    {Measure::X, "x"},
-    {Measure::Value, "value"},
-    {Measure::ManaLeft, "mana_left"},
-    {Measure::Blockers, "blockers"},
-    {Measure::Killers, "killers"},
-    {Measure::Victims, "victims"},
-    {Measure::ToAssign, "to_assign"},
-    {Measure::Walls, "walls"},
-    {Measure::Overkill, "overkill"},
-    {Measure::Shortfall, "shortfall"},
-    {Measure::Through, "through"},
-    {Measure::TheirLifeAfter, "their_life_after"},
-    {Measure::MyLifeAfter, "my_life_after"},
-    {Measure::Guards, "guards"},
-    {Measure::Gain, "gain"},
-    {Measure::Loss, "loss"},
-    {Measure::Times, "times"},
-    {Measure::Helped, "helped"},
-    {Measure::Enables, "enables"},
-    {Measure::Unspent, "unspent"},
-    {Measure::HandPlays, "hand_plays"},
-    {Measure::Clock, "clock"},
-    {Measure::Material, "material"},
-    {Measure::Deters, "deters"},
-    {Measure::Trade, "trade"},
-    {Measure::Surplus, "surplus"},
-};
+inline constexpr EnumNames<Measure> kMeasureNames{{Measure::Round, "round"},
+                                                  {Measure::StackSize, "stack_size"},
+                                                  {Measure::MyLife, "my_life"},
+                                                  {Measure::TheirLife, "their_life"},
+                                                  {Measure::Incoming, "incoming"},
+                                                  {Measure::Life, "life"},
+                                                  {Measure::Hand, "hand"},
+                                                  {Measure::HandLands, "hand_lands"},
+                                                  {Measure::Library, "library"},
+                                                  {Measure::Graveyard, "graveyard"},
+                                                  {Measure::Lands, "lands"},
+                                                  {Measure::Mana, "mana"},
+                                                  {Measure::Creatures, "creatures"},
+                                                  {Measure::Force, "force"},
+                                                  {Measure::Mulligans, "mulligans"},
+                                                  {Measure::Copies, "copies"},
+                                                  {Measure::Power, "power"},
+                                                  {Measure::Toughness, "toughness"},
+                                                  {Measure::Damage, "damage"},
+                                                  {Measure::X, "x"},
+                                                  {Measure::Value, "value"},
+                                                  {Measure::ManaLeft, "mana_left"},
+                                                  {Measure::Blockers, "blockers"},
+                                                  {Measure::Killers, "killers"},
+                                                  {Measure::Victims, "victims"},
+                                                  {Measure::ToAssign, "to_assign"},
+                                                  {Measure::Walls, "walls"},
+                                                  {Measure::Overkill, "overkill"},
+                                                  {Measure::Shortfall, "shortfall"},
+                                                  {Measure::Through, "through"},
+                                                  {Measure::TheirLifeAfter, "their_life_after"},
+                                                  {Measure::MyLifeAfter, "my_life_after"},
+                                                  {Measure::Guards, "guards"},
+                                                  {Measure::Gain, "gain"},
+                                                  {Measure::Loss, "loss"},
+                                                  {Measure::Times, "times"},
+                                                  {Measure::Helped, "helped"},
+                                                  {Measure::Enables, "enables"},
+                                                  {Measure::Unspent, "unspent"},
+                                                  {Measure::HandPlays, "hand_plays"},
+                                                  {Measure::Clock, "clock"},
+                                                  {Measure::Material, "material"},
+                                                  {Measure::Deters, "deters"},
+                                                  {Measure::Trade, "trade"},
+                                                  {Measure::Surplus, "surplus"}};
 
 /// How one token stands to another.
 enum class Tie : std::uint8_t { Controls, Enchants, Blocks, Targets, ComesFrom, Asks, Count };
 
 inline constexpr EnumNames<Tie> kTieNames{
     {Tie::Controls, "controls"}, {Tie::Enchants, "enchants"},    {Tie::Blocks, "blocks"},
-    {Tie::Targets, "targets"},   {Tie::ComesFrom, "comes_from"}, {Tie::Asks, "asks"},
-};
+    {Tie::Targets, "targets"},   {Tie::ComesFrom, "comes_from"}, {Tie::Asks, "asks"}};
 
 }  // namespace manamill::learning

@@ -3,7 +3,6 @@
 // The boundary of the LibTorch module. The module links none of the project's libraries, so only
 // plain data and inline code cross it.
 
-#include <memory>
 #include <string>
 #include <vector>
 

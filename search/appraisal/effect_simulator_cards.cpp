@@ -24,43 +24,22 @@ ObjectSet EffectSimulator::players(const Selector& selector) {
 }
 
 EffectSimulator::Group EffectSimulator::name(const Selector& selector) {
-  switch (selector.ref) {
-    case Ref::None:
-      return {};
-    case Ref::They:
-      return {ObjectSet::of(they_)};
-    case Ref::Chosen:
-      return chosen_;
-    case Ref::Seen:
-      return seen_;
-    case Ref::Marked:
-      return marked_;
-    case Ref::Rest:
-      return {seen_.ids - chosen_.ids, std::max(seen_.unknown - chosen_.unknown, 0), seen_.holder,
-              seen_.zone};
-    case Ref::Each:
-      return name_each(selector);
-    case Ref::Top:
-      return name_top(selector);
-    case Ref::ControllerOf:
-    case Ref::OwnerOf: {
-      const ObjectId id = name({.ref = selector.inner, .slot = selector.slot}).ids.first();
-      return {ObjectSet::of(id == kNoObject ? id : forecast_->controller_of(id))};
-    }
-    case Ref::You:
-    case Ref::Opponent:
-    case Ref::EachPlayer:
-    case Ref::ThatPlayer:
-    case Ref::OtherPlayer:
-    case Ref::This:
-    case Ref::Enchanted:
-    case Ref::That:
-    case Ref::ThatCard:
-    case Ref::Target:
-    case Ref::Count:
-      break;
+  const Ref ref = selector.ref;
+  if (ref == Ref::None) return {};
+  if (ref == Ref::They) return {ObjectSet::of(they_)};
+  if (ref == Ref::Chosen) return chosen_;
+  if (ref == Ref::Seen) return seen_;
+  if (ref == Ref::Marked) return marked_;
+  if (ref == Ref::Rest) {
+    return {seen_.ids - chosen_.ids, std::max(seen_.unknown - chosen_.unknown, 0), seen_.holder,
+            seen_.zone};
   }
-  return {forecast_->view().select(selector, entry_)};
+  if (ref == Ref::Each) return name_each(selector);
+  if (ref == Ref::Top) return name_top(selector);
+  if (ref != Ref::ControllerOf && ref != Ref::OwnerOf)
+    return {forecast_->view().select(selector, entry_)};
+  const ObjectId id = name({.ref = selector.inner, .slot = selector.slot}).ids.first();
+  return {ObjectSet::of(id == kNoObject ? id : forecast_->controller_of(id))};
 }
 
 EffectSimulator::Group EffectSimulator::name_top(const Selector& selector) {

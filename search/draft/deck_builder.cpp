@@ -121,6 +121,12 @@ void DeckBuilder::add_lands(std::span<const DraftCard> ranked, DraftDeck& deck) 
   }
 }
 
+std::vector<std::string> reach_of(const CardSet& set) {
+  std::vector<std::string> names = set.names();
+  names.insert(names.end(), kBasicLandNames.begin(), kBasicLandNames.end());
+  return names;
+}
+
 DeckTranslator::DeckTranslator(const CardSet& set, const CardPool& pool) : pool_(&pool) {
   for (const SetCard& card : set.cards) {
     const std::optional<CardId> id = pool.find(card.name);

@@ -66,4 +66,7 @@ class DeckTranslator {
   std::array<CardId, kColorCount> basics_{};
 };
 
+/// The names of the cards that decks built from a set can have.
+[[nodiscard]] std::vector<std::string> reach_of(const CardSet& set);
+
 }  // namespace manamill

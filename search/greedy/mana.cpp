@@ -1,7 +1,6 @@
 // Mulligans, the choice of a land, and mana that costs more than a tap.
 
 #include <algorithm>
-#include <bit>
 
 #include "search/appraisal/effect_simulator.hpp"
 #include "search/greedy/scores.hpp"

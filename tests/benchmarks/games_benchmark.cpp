@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/files/folder.hpp"
 #include "search/bots/bot_spec.hpp"
@@ -23,12 +24,12 @@ std::vector<Deck> decks_to_measure(benchmark::State& state) {
   }
   std::vector<Deck> decks;
   decks.reserve(names.size());
-  for (const std::string& name : names) decks.push_back(load_deck(CardPool::built_in(), name));
+  for (const std::string& name : names) decks.push_back(load_deck(built_in_pool(), name));
   return decks;
 }
 
 void mirror_games(benchmark::State& state, const char* bot) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<Deck> decks = decks_to_measure(state);
   const BotFactory make_bot = make_bot_factory(parse_bot_spec(bot), pool);
   const std::array bots{make_bot(), make_bot()};
@@ -50,7 +51,7 @@ void mirror_games(benchmark::State& state, const char* bot) {
 
 void clone_game(benchmark::State& state) {
   const Deck deck = decks_to_measure(state).front();
-  Game original(CardPool::built_in(), deck, deck, /*seed=*/1, /*starter=*/0);
+  Game original(built_in_pool(), deck, deck, /*seed=*/1, /*starter=*/0);
   while (state.KeepRunning()) {
     Game clone = original;
     benchmark::DoNotOptimize(&clone);

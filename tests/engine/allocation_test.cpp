@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <new>
 
+#include "engine/library/card_library.hpp"
 #include "tests/engine/board.hpp"
 
 // The sanitizers bring their own operator new.
@@ -39,7 +40,7 @@ TEST(Game, AllocatesNothingToStartPlayOrSample) {
   Random random(1);
   for (const Deck& first : decks) {
     for (const Deck& second : decks) {
-      Game game(CardPool::built_in(), first, second, random.next(), 0);
+      Game game(built_in_pool(), first, second, random.next(), 0);
       while (!game.over()) {
         if (random.below(50) == 0) game = game.view().sample(random);
         game.choose(random.below(game.decision().options.size()));

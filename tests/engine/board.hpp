@@ -9,6 +9,7 @@
 #include "engine/game/describe.hpp"
 #include "engine/game/position.hpp"
 #include "engine/game/view.hpp"
+#include "engine/library/card_library.hpp"
 
 namespace manamill {
 
@@ -17,7 +18,7 @@ using Phrases = std::vector<std::string>;
 /// Builds a position by card names.
 class Board {
  public:
-  explicit Board(const CardPool& pool = CardPool::built_in()) : pool_(&pool) {}
+  explicit Board(const CardPool& pool = built_in_pool()) : pool_(&pool) {}
 
   Board& put(Player owner, Zone zone, const Phrases& names) {
     for (const std::string& name : names)
@@ -76,7 +77,7 @@ inline Phrases names_of(const Game& game, const ObjectSet& objects) {
 }
 
 inline Deck stock(std::string_view name) {
-  return find_stock_deck(CardPool::built_in(), name).value();
+  return find_stock_deck(built_in_pool(), name).value();
 }
 
 }  // namespace manamill

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "engine/library/card_library.hpp"
 #include "tests/engine/board.hpp"
 #include "tests/support/refusal.hpp"
 
@@ -11,7 +12,7 @@ namespace manamill {
 namespace {
 
 Deck deck_from(const std::string& text) {
-  return parse_deck(CardPool::built_in(), "mine", {"mine.txt", text});
+  return parse_deck(built_in_pool(), "mine", {"mine.txt", text});
 }
 
 TEST(Deck, DoesNotDependOnTheOrderOrSpellingOfItsLines) {
@@ -36,7 +37,7 @@ TEST(Deck, IsRefusedWithTheLineAndTheCause) {
 }
 
 TEST(StockDecks, AreLegalAndCoverEveryColourAndPair) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   std::set<Traits> color_sets;
   for (const std::string& name : stock_deck_names()) {
     std::map<CardId, int> copies;

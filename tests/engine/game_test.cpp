@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/core/error.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/engine/board.hpp"
 
 namespace manamill {
@@ -11,7 +12,7 @@ namespace {
 using testing::ElementsAre;
 
 Game new_game(Player starter, const GameOptions& options = {}) {
-  return {CardPool::built_in(), stock("red-aggro"), stock("green-midrange"), 7, starter, options};
+  return {built_in_pool(), stock("red-aggro"), stock("green-midrange"), 7, starter, options};
 }
 
 void decline_until(Game& game, int turn, Step step) {
@@ -116,7 +117,7 @@ TEST(Limits, AFullTableOrAnEndlessLoopCapsTheGame) {
     const std::array files{SourceFile{
         "loop", std::string("card Loop\n cost: {0}\n type: Artifact\n when [permanent] enters: ") +
                     ability}};
-    const CardPool pool(files);
+    const CardPool pool = whole_pool_with(files);
     Game game =
         Board(pool).put(0, Zone::Hand, {"Forest"}).put(0, Zone::Battlefield, {"Loop"}).start();
     follow(game, {"play Forest"});

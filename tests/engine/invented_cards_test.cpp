@@ -7,7 +7,7 @@
 
 #include "engine/core/error.hpp"
 #include "engine/game/audit.hpp"
-#include "engine/language/card_file.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/engine/board.hpp"
 #include "tests/engine/soak_settings.hpp"
 
@@ -22,20 +22,15 @@ class Inventor {
     }
   }
 
-  /// Adds one card to the tables, and gives its text.
-  std::string invent(CardTables& tables) {
+  /// The text of a card that compiles.
+  std::string invent(std::size_t number) {
     for (;;) {
-      const std::array files{SourceFile{"invented", draft(tables.cards.size())}};
-      // Only the tables' sizes and the name are needed to undo a card that is refused.
-      const std::size_t cards = tables.cards.size();
+      const SourceFile file{"invented", draft(number)};
       try {
-        language::compile_files(tables, files);
-        return files[0].text;
+        CardLibrary({.own = {file}}).check_own_cards();
+        return file.text;
       } catch (const Error& error) {
         EXPECT_EQ(error.cause(), Error::Cause::BadInput);
-        tables.cards.resize(cards);
-        tables.texts.resize(cards);
-        tables.by_folded_name.erase(fmt::format("invention {}", cards));
       }
     }
   }
@@ -72,7 +67,7 @@ class Inventor {
     return text + splice(model.rules.back()) + "\n";
   }
 
-  const CardPool& base_ = CardPool::built_in();
+  const CardPool& base_ = built_in_pool();
   std::vector<CardId> models_;
   Random random_;
 };
@@ -93,17 +88,16 @@ TEST(InventedCards, PlayWithoutAFault) {
   const Phrases decks = stock_deck_names();
   for (std::uint64_t round = first; round < first + soak_setting("MANAMILL_SOAK_POOLS", 12);
        ++round) {
-    CardTables tables = CardPool::built_in().tables();
     Inventor inventor(round);
     std::string text;
-    for (int card = 0; card < 10; ++card) text += inventor.invent(tables);
-    const CardPool pool(std::move(tables));
+    for (int card = 0; card < 10; ++card) text += inventor.invent(card);
+    const CardPool pool = whole_pool_with(std::array{SourceFile{"invented", text}});
 
     Random random(round);
     for (std::uint64_t seed = 0; seed < 12; ++seed) {
-      Deck deck = stock(decks[random.below(decks.size())]);
-      for (std::size_t card = CardPool::built_in().size(); card < pool.size(); ++card) {
-        deck.cards.insert(deck.cards.end(), 3, card);
+      Deck deck = *find_stock_deck(pool, decks[random.below(decks.size())]);
+      for (int card = 0; card < 10; ++card) {
+        deck.cards.insert(deck.cards.end(), 3, pool.require(fmt::format("Invention {}", card)));
       }
       const Game game(pool, deck, deck, seed, 0, {.manual_mana = seed == 0, .turn_cap = 40});
       ASSERT_EQ(first_fault(game, random), "") << "in round " << round << " with\n" << text;

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/game/audit.hpp"
+#include "engine/library/card_library.hpp"
 #include "engine/rules/counters.hpp"
 #include "engine/rules/keywords.hpp"
 #include "tests/engine/board.hpp"
@@ -56,7 +57,7 @@ card Battery
 
 CardPool trial_pool(const std::string& text) {
   const std::array files{SourceFile{"trial.cards", text}};
-  return CardPool(files);
+  return whole_pool_with(files);
 }
 
 class Mechanics : public testing::Test {

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/cards/card_pool.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace manamill {
@@ -10,7 +11,7 @@ using testing::HasSubstr;
 
 CardPool pool_with(const std::string& text) {
   const std::array files{SourceFile{"new.cards", text}};
-  return CardPool(files);
+  return whole_pool_with(files);
 }
 
 std::string file_refusal(const std::string& text) {
@@ -30,7 +31,7 @@ TEST(Language, CompilesFactsAndKeepsTheRulesAsWritten) {
   EXPECT_EQ(pool.text(id).type_line, "Creature — Fox");
   EXPECT_EQ(pool.text(id).origin, "new.cards:2");
   EXPECT_THAT(pool.text(id).rules, testing::ElementsAre("when this enters: draw 1"));
-  EXPECT_EQ(pool.require("Shock"), CardPool::built_in().require("Shock"));
+  EXPECT_EQ(pool.require("Shock"), built_in_pool().require("Shock"));
 }
 
 TEST(Language, GivesTheLineOfAMistakeInsideALongAbility) {
@@ -91,7 +92,8 @@ TEST(Language, RefusesACardThatIsIncompleteOrTaken) {
   EXPECT_THAT(file_refusal("card X\n cost: {1}\n type: Creature"), HasSubstr("'size:' line"));
   EXPECT_THAT(file_refusal("card X\n cost: {1}\n type: Creature\n size: */*"),
               HasSubstr("size of *"));
-  EXPECT_THAT(file_refusal("card SHOCK\n type: Land"), HasSubstr("already defined at red.cards:"));
+  EXPECT_THAT(file_refusal("card Bog\n type: Land - Swamp\ncard BOG\n type: Land"),
+              HasSubstr("new.cards:3: 'BOG' is already defined at new.cards:1"));
 }
 
 TEST(Language, RefusesNestingWithoutEnd) {
@@ -102,7 +104,7 @@ TEST(Language, RefusesNestingWithoutEnd) {
 }
 
 TEST(BuiltInCards, ShuffleAfterASearchThatLeavesALibrary) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   for (std::size_t id = 0; id < pool.ability_count(); ++id) {
     bool must_shuffle = false;
     for (const Instruction& step : pool.program(pool.ability(id))) {

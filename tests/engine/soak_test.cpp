@@ -10,6 +10,7 @@
 
 #include "engine/game/audit.hpp"
 #include "engine/game/view.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/engine/soak_settings.hpp"
 
 namespace manamill {
@@ -155,7 +156,7 @@ class Soak {
     return copy.over() && both_views(copy) == both_views(game);
   }
 
-  const CardPool& pool_ = CardPool::built_in();
+  const CardPool& pool_ = built_in_pool();
   DeckDealer dealer_{pool_};
   std::uint32_t audit_one_in_;
   std::vector<Option> choices_;

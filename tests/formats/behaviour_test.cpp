@@ -11,6 +11,7 @@
 #include "learner/features/observer.hpp"
 #include "tests/formats/releases.hpp"
 #include "tests/jobs/program.hpp"
+#include "engine/library/card_library.hpp"
 
 namespace manamill {
 namespace {
@@ -69,7 +70,7 @@ TEST(PinnedBehaviour, TheBenchSignature) {
 /// Stored models rely on these words. Between them, the decks hold every card of 0.1.0.
 TEST(PinnedBehaviour, TheObservationsOfRandomGames) {
   const std::filesystem::path folder = release_folder("0.1.0") / "every-card";
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Json config = parse_json(read_text(folder / "decks.json"));
   std::vector<Deck> decks;
   for (const Json& file : config.at("decks")) {
@@ -111,7 +112,7 @@ void expect_stored_choices(const std::filesystem::path& folder, const Json& game
   for (const Json& file : game.at("cards")) {
     card_files.push_back(read_text(folder / file.get<std::string>()));
   }
-  const CardPool pool(card_files);
+  const CardPool pool = whole_pool_with(card_files);
   const auto network = learning::load_net(folder / "model.h5", pool)();
   const auto deck = [&](int seat) {
     return load_deck(pool, folder / game.at("decks").at(seat).get<std::string>());

@@ -4,7 +4,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "engine/language/card_file.hpp"
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/decks/deck_text.hpp"
 #include "io/files/text_file.hpp"
@@ -34,7 +34,7 @@ std::filesystem::path as_file(const std::string& bytes) {
 }
 
 void read_deck(const std::string& bytes) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   // Few names keep the search for the nearest one from taking all the time.
   static const std::vector<std::string> names{"Shock", "Mountain", "Aether Flash", "Goblin King"};
   const SourceFile file = read_text(as_file(bytes));
@@ -43,20 +43,28 @@ void read_deck(const std::string& bytes) {
   require(as_pool.cards.size() >= list.cards.size(), "a pool drops no card that a deck keeps");
   require_no_problems(list);
   if (!std::ranges::all_of(list.cards, &ListedCard::known)) return;
-  const Deck deck = playable_deck(pool, "deck", list);
+  const Deck deck = deck_of(pool, playable_deck(pool.names(), "deck", list));
   const CardList written = parse_card_list({"written", deck_text(pool, deck)}, names);
   require(counts_of(written).main == counts_of(list).main, "a written deck reads back");
 }
 
 void read_cards(const std::string& bytes) {
-  static const CardTables built_in = CardPool::built_in().tables();
-  const std::array files{read_text(as_file(bytes))};
-  CardTables tables = built_in;
-  language::compile_files(tables, files);
+  const CardLibrary library({.own = {read_text(as_file(bytes))}});
+  library.check_own_cards();
+  const CardPool pool = library.pool(library.default_names());
+  const CardLibrary stored(pool.tables().sources, {});
+  try {
+    const CardPool again = stored.pool(stored.names());
+    require(again.size() == pool.size() &&
+                again.tables().instructions.size() == pool.tables().instructions.size(),
+            "stored cards compile as they did");
+  } catch (const Error&) {
+    require(false, "stored cards compile");
+  }
 }
 
 void read_scenarios(const std::string& bytes) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   for (const scenario::Scenario& each : parse_scenarios(pool, read_text(as_file(bytes)))) {
     static_cast<void>(scenario::run(pool, each));
   }
@@ -98,11 +106,11 @@ void read_bot(const std::string& bytes) {
 
 void read_scryfall(const std::string& bytes) {
   static_cast<void>(
-      scryfall::verify_cards(CardPool::built_in(), *open_text_stream(as_file(bytes)), "6ed"));
+      scryfall::verify_cards(built_in_pool(), *open_text_stream(as_file(bytes)), "6ed"));
 }
 
 void read_set(const std::string& bytes) {
-  static_cast<void>(read_set_file(as_file(bytes), CardPool::built_in()));
+  static_cast<void>(read_set_file(as_file(bytes), built_in_pool()));
 }
 
 void read_weights(const std::string& bytes) {

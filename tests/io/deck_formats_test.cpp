@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "engine/core/random.hpp"
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/files/text_file.hpp"
 #include "tests/support/refusal.hpp"
@@ -15,7 +16,7 @@ using testing::HasSubstr;
 using Counts = BoardCounts::Counts;
 
 const std::vector<std::string>& names() {
-  static const std::vector<std::string> all = playable_names(CardPool::built_in());
+  static const std::vector<std::string> all = built_in_pool().names();
   return all;
 }
 
@@ -31,7 +32,7 @@ BoardCounts counted(const std::string& text) {
 
 std::string refusal(const std::string& text) {
   return refusal_of([&] {
-    return playable_deck(CardPool::built_in(), "d", parse_card_list({"d", text}, names()));
+    return playable_deck(names(), "d", parse_card_list({"d", text}, names()));
   });
 }
 

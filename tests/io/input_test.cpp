@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "io/cards/card_files.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/decks/deck_list.hpp"
@@ -42,7 +43,7 @@ TEST(ConfigFile, NamesTheCauseOfARefusal) {
 }
 
 TEST(DeckFile, IsAStockNameOrAPath) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   EXPECT_EQ(load_deck(pool, "red-aggro").cards, find_stock_deck(pool, "red-aggro")->cards);
 
   const ScratchFolder folder;
@@ -61,7 +62,7 @@ TEST(DeckFile, NamesTheNearestStockDeckOrCard) {
   const ScratchFolder folder;
   folder.write("d.txt", "20 Mountain\n4 Shokc\n");
   const auto refusal = [](const std::string& deck) {
-    return refusal_of([&] { return load_deck(CardPool::built_in(), deck); });
+    return refusal_of([&] { return load_deck(built_in_pool(), deck); });
   };
   EXPECT_THAT(refusal("red-agro"), HasSubstr("did you mean 'red-aggro'"));
   EXPECT_THAT(refusal("q"), HasSubstr("stock decks: "));

@@ -25,7 +25,7 @@ struct Runs : testing::Test {
     Json settings = {{"games", 10}, {"seed", UINT64_MAX}, {"rate", 0.1}};
     settings.update(with_deck({"Shock", "Shock"}));
     settings.update(changes);
-    return RunFolder(run, command, settings, cards).resumed();
+    return RunFolder(run, command, settings, {.own = cards}).resumed();
   }
 
   std::string refusal(const Json& changes = Json::object()) {
@@ -61,7 +61,7 @@ TEST_F(Runs, RefuseAnyOtherChangeByName) {
 
 TEST_F(Runs, KeepTheirCardFiles) {
   open();
-  cards = read_cards_of_run(run);
+  cards = read_cards_of_run(run).own;
   ASSERT_EQ(cards.size(), 1);
   EXPECT_EQ(cards[0].text, "card Mine\n");
   EXPECT_TRUE(open());
@@ -116,7 +116,7 @@ TEST_F(Runs, RefuseAForeignOrLaterRecord) {
   EXPECT_THAT(refusal(), HasSubstr("not the record of a Manamill run"));
   folder.write(
       "new/run/run.json",
-      R"({"format": "manamill-run", "format_version": 2, "command": "sim", "config": {}})");
+      R"({"format": "manamill-run", "format_version": 3, "command": "sim", "config": {}})");
   EXPECT_THAT(refusal(), HasSubstr("later Manamill"));
 }
 

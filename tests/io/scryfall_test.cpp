@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "engine/library/card_library.hpp"
 #include "io/files/text_file.hpp"
 #include "io/scryfall/cache.hpp"
 #include "io/scryfall/verify.hpp"
@@ -41,7 +42,7 @@ class Scryfall : public testing::Test {
 
   [[nodiscard]] Verification verified(const std::string& bytes) const {
     folder.write("cards", bytes);
-    return verify_cards(CardPool::built_in(), *open_text_stream(folder / "cards"), "6ED");
+    return verify_cards(built_in_pool(), *open_text_stream(folder / "cards"), "6ED");
   }
 
   /// A recorded reply, with its links led to the test's server.

@@ -17,7 +17,7 @@ using testing::HasSubstr;
 ShardCatalog sample_catalog() {
   return {.decks = {{"burn", {"Shock", "Mountain", "Shock"}}, {"lands", {"Mountain"}}},
           .bots = {"random", "mcts:iterations=9"},
-          .card_files = {{"mine.cards", "card Mine\n  type: Land\n"}},
+          .cards = {{{"mine.cards", "card Mine\n  type: Land\n"}}, "card Forest\n  type: Land\n"},
           .options = {.manual_mana = true, .turn_cap = 77}};
 }
 
@@ -72,7 +72,8 @@ TEST(Shard, GivesBackAllThatItWasGiven) {
   const ShardCatalog catalog = shard.catalog();
   EXPECT_EQ(catalog.decks, sample_catalog().decks);
   EXPECT_EQ(catalog.bots, sample_catalog().bots);
-  EXPECT_EQ(catalog.card_files.at(0).text, sample_catalog().card_files[0].text);
+  EXPECT_EQ(catalog.cards.own.at(0).text, sample_catalog().cards.own[0].text);
+  EXPECT_EQ(catalog.cards.built_in, sample_catalog().cards.built_in);
   EXPECT_TRUE(catalog.options.manual_mana);
   EXPECT_EQ(catalog.options.turn_cap, 77);
 }

@@ -2,6 +2,7 @@
 #include "io/picks/draft_model_file.hpp"
 #include "jobs/drafting/selfplay/deck_regression.hpp"
 #include "tests/jobs/program.hpp"
+#include "tests/support/sets.hpp"
 
 namespace manamill {
 namespace {

@@ -1,5 +1,6 @@
 #include <thread>
 
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/text_file.hpp"
@@ -49,7 +50,7 @@ TEST_F(Evolve, LeavesADeckThatReadsBackAndALog) {
   const Json result = result_of(evolve("run", 3));
   ASSERT_EQ(result["best_deck"].get<std::string>(), (folder / "run/best.txt").string());
   EXPECT_THAT(file("run/best.txt"), testing::MatchesRegex("([1-9][0-9]? [A-Z][^\n]*\n)+"));
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = load_deck(pool, result["best_deck"]);
   EXPECT_EQ(deck.cards.size(), 60);
   for (const auto& [card, copies] : evolution::count_cards(deck.cards)) {
@@ -152,8 +153,8 @@ TEST_F(Evolve, LeavesTheDecksOfItsArchive) {
   std::set<std::string> paths;
   for (const Json& elite : archive) {
     paths.insert(elite["deck"].get<std::string>());
-    const Deck deck = load_deck(CardPool::built_in(), elite["deck"]);
-    const ManaMask colors = evolution::profile_of(CardPool::built_in(), deck.cards).colors;
+    const Deck deck = load_deck(built_in_pool(), elite["deck"]);
+    const ManaMask colors = evolution::profile_of(built_in_pool(), deck.cards).colors;
     EXPECT_EQ(deck.name,
               evolution::color_letters(colors) + "-" + elite["curve"].get<std::string>());
     EXPECT_EQ(elite["validation"]["games"], 8);

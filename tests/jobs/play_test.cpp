@@ -1,5 +1,6 @@
 #include <thread>
 
+#include "engine/library/card_library.hpp"
 #include "io/files/folder.hpp"
 #include "jobs/cli/play/menu.hpp"
 #include "jobs/cli/play/screen.hpp"
@@ -172,7 +173,7 @@ void expect_same_news(const Game& before, const Option& taken, const Game& after
 }
 
 TEST(PlayScreen, IsTheSameForGamesThatThePersonCannotTellApart) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   Random random(7);
   std::vector<CardId> spells;
   for (std::size_t id = 0; id < pool.size(); ++id) {

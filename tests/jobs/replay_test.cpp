@@ -1,3 +1,4 @@
+#include "engine/library/card_library.hpp"
 #include "io/files/text_file.hpp"
 #include "io/shards/shard_writer.hpp"
 #include "jobs/run/games/stored_games.hpp"
@@ -79,7 +80,7 @@ TEST_F(Replay, TellsAGameInWords) {
 TEST_F(Replay, ItsJsonIsEnoughToPlayTheGameAgain) {
   output_of(sim_of(2, {"--out", run}));
   const Json json = result_of({"replay", run, "--game", "1"});
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<DeckList> lists = ShardReader(shards_at(run).at(0)).catalog().decks;
   Game game(pool, deck_of(pool, lists[0]), deck_of(pool, lists[1]),
             std::stoull(json["seed"].get<std::string>()), json["starter"].get<Player>());
@@ -102,9 +103,9 @@ TEST_F(Replay, APageHasTheVisitsThatTheBotMade) {
   EXPECT_EQ(data["seats"][1]["own_search"], false);
 
   // The same search on the game as it was played, without the forced steps that a page shows.
-  Game game = StoredGames(shards_at(run).at(0)).start(0);
-  Search search(parse_bot_spec("mcts:iterations=24").search,
-                heuristic_evaluators(CardPool::built_in()));
+  const StoredGames stored(shards_at(run).at(0));
+  Game game = stored.start(0);
+  Search search(parse_bot_spec("mcts:iterations=24").search, heuristic_evaluators(stored.pool()));
   Random random(seeds_for(5, 0).bots[0]);
   for (const Json& frame : data["frames"]) {
     if (frame["decision"].is_null()) continue;

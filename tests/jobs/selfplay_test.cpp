@@ -1,5 +1,6 @@
 #include <thread>
 
+#include "engine/library/card_library.hpp"
 #include "io/files/text_file.hpp"
 #include "io/shards/shard_reader.hpp"
 #include "learner/network/forward_pass.hpp"
@@ -46,7 +47,7 @@ struct Selfplay : testing::Test {
 
   ScratchFolder folder;
   std::shared_ptr<const learning::Vocabulary> vocabulary =
-      std::make_shared<const learning::Vocabulary>(CardPool::built_in());
+      std::make_shared<const learning::Vocabulary>(built_in_pool());
 };
 
 TEST_F(Selfplay, SearchesThenRunsPpoAndLeavesABot) {
@@ -173,7 +174,9 @@ TEST_F(Selfplay, AResumedRunHasItsOptimiserScheduleAndPool) {
   EXPECT_EQ(lines[2]["opponent"], nullptr);
   EXPECT_EQ(lines[3]["opponent"], 1);
   EXPECT_THAT(lines[8]["opponent"].get<int>(), testing::AnyOf(3, 5));
-  const StoredModel third = read_model(folder / "run/pool/model-000003.h5", vocabulary->names());
+  const auto file = folder / "run/pool/model-000003.h5";
+  const StoredModel third =
+      read_model(file, hdf5::open_file(file, kModelFormat).read_strings("words"));
   EXPECT_EQ(lines[2]["weights"], weights_fingerprint(third.weights));
 
   // Of a game against the past, only the present version's side is there to be learnt.

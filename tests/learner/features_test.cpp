@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "engine/library/card_library.hpp"
 #include "learner/network/forward_pass.hpp"
 #include "tests/learner/positions.hpp"
 #include "tests/search/scene.hpp"
@@ -22,16 +23,16 @@ TEST(Observer, SeesNothingThatIsHidden) {
     }
   };
   visit_decisions(17, compare);
-  const std::vector<Deck> decks = decks_of_all_cards(CardPool::built_in(), 1);
+  const std::vector<Deck> decks = decks_of_all_cards(built_in_pool(), 1);
   for (std::size_t index = 0; index < 8 * decks.size(); ++index) {
-    Game game(CardPool::built_in(), decks[index % decks.size()], decks[index / 8], index, 0);
+    Game game(built_in_pool(), decks[index % decks.size()], decks[index / 8], index, 0);
     for (; !game.over(); game.choose(random.below(game.decision().options.size()))) compare(game);
   }
   EXPECT_EQ(differences, 0);
 }
 
 TEST(Observer, GivesIdenticalCardsOneToken) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck forests = parse_deck(pool, "forests", {"forests", "40 Forest\n"});
   const Game game(pool, forests, forests, 1, 0);
   Observer observer(*test_vocabulary());

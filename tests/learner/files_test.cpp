@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/library/card_library.hpp"
 #include "learner/acting/net_evaluator.hpp"
 #include "learner/trajectories/trajectory_group.hpp"
 #include "tests/learner/positions.hpp"
@@ -55,7 +56,7 @@ TEST_F(LearnerFiles, AModelOutlivesNewCardsAndUnderstandsThem) {
                  "card Cave Shaman\n  cost: {3}{R}\n"
                  "  type: Creature - Minotaur Shaman\n  size: 2/2\n"
                  "  rarity: common\n  activate {R}, {T}: deal 1 to any target\n"}};
-  const CardPool pool(extra);
+  const CardPool pool = whole_pool_with(extra);
   const auto vocabulary = std::make_shared<const Vocabulary>(pool);
   const Network network(vocabulary, read_model(file, vocabulary->names()));
   const auto meaning = [&](const char* name) {
@@ -75,7 +76,7 @@ TEST_F(LearnerFiles, AModelOutlivesNewCardsAndUnderstandsThem) {
     visit_decisions(2, judge, cards);
     return values;
   };
-  EXPECT_EQ(values_with(pool), values_with(CardPool::built_in()));
+  EXPECT_EQ(values_with(pool), values_with(built_in_pool()));
 }
 
 TEST_F(LearnerFiles, AModelWithANumberThatIsNotFiniteIsRefused) {

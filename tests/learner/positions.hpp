@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 
+#include "engine/library/card_library.hpp"
 #include "learner/acting/actor.hpp"
 #include "learner/training/torch_module.hpp"
 #include "search/play/match.hpp"
@@ -12,18 +13,18 @@
 namespace manamill::learning {
 
 inline const std::shared_ptr<const Vocabulary>& test_vocabulary() {
-  static const auto vocabulary = std::make_shared<const Vocabulary>(CardPool::built_in());
+  static const auto vocabulary = std::make_shared<const Vocabulary>(built_in_pool());
   return vocabulary;
 }
 
-inline Deck nth_stock_deck(std::size_t index, const CardPool& pool = CardPool::built_in()) {
+inline Deck nth_stock_deck(std::size_t index, const CardPool& pool = built_in_pool()) {
   const std::vector<std::string> names = stock_deck_names();
   return *find_stock_deck(pool, names[index % names.size()]);
 }
 
 /// Visits every decision of some random games between the stock decks.
 inline void visit_decisions(std::size_t games, const std::function<void(const Game&)>& visit,
-                            const CardPool& pool = CardPool::built_in()) {
+                            const CardPool& pool = built_in_pool()) {
   Random random(7);
   for (std::size_t index = 0; index < games; ++index) {
     Game game(pool, nth_stock_deck(index, pool), nth_stock_deck(index + 5, pool), index, 0);
@@ -49,10 +50,9 @@ inline std::vector<Trajectory> trajectories_of(const StoredModel& model, std::si
   std::vector<Trajectory> trajectories;
   for (std::size_t index = 0; index < games; ++index) {
     const std::array decks{nth_stock_deck(3 * index), nth_stock_deck(3 * index + 1)};
-    static_cast<void>(play_game({&CardPool::built_in(),
-                                 {&decks.front(), &decks.back()},
-                                 {actors[0].get(), actors[1].get()}},
-                                index));
+    static_cast<void>(play_game(
+        {&built_in_pool(), {&decks.front(), &decks.back()}, {actors[0].get(), actors[1].get()}},
+        index));
     trajectories.push_back({index, 0, 1, actors[0]->take_moves()});
     trajectories.push_back({index, 1, -1, actors[1]->take_moves()});
   }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "engine/library/card_library.hpp"
 #include "tests/scenarios/library.hpp"
 
 namespace manamill {
@@ -76,12 +77,12 @@ class Coverage {
     }
   }
 
-  const CardPool& pool_ = CardPool::built_in();
+  const CardPool& pool_ = built_in_pool();
   std::vector<scenario::Scenario> scenarios_ = scenarios_in(pool_, scenario_folder());
 };
 
 TEST(Coverage, EveryKeywordAndActionOfEveryCardMattersToAScenario) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   Coverage coverage;
   for (std::size_t card = 0; card < pool.size(); ++card) coverage.require_keywords(card);
   // The first abilities are those of the basic land types, which belong to no card.

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
+#include "engine/library/card_library.hpp"
 #include "io/files/text_file.hpp"
 #include "io/json/json.hpp"
 
@@ -15,7 +16,7 @@ TEST(CardFacts, EqualScryfallsForAllOfSixthEdition) {
   if (data == nullptr) GTEST_SKIP() << "MANAMILL_TEST_DATA is not set";
   const Json cards =
       parse_json(read_text(std::filesystem::path(data) / "scryfall/6ed_oracle.json"));
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   ASSERT_EQ(cards.size(), 335U);
   for (const Json& card : cards) {
     const CardId id = pool.require(card.value("name", ""));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "io/scenarios/scenario_file.hpp"
 #include "tests/support/refusal.hpp"
 
@@ -18,11 +19,11 @@ std::vector<scenario::Scenario> with_script(std::string_view steps) {
       "B": {{"battlefield": [{{"card": "Grizzly Bears", "id": "bear"}}]}},
       "script": [{}]}}])",
                                        steps);
-  return parse_scenarios(CardPool::built_in(), {"trial.json", text});
+  return parse_scenarios(built_in_pool(), {"trial.json", text});
 }
 
 std::string failure_of(std::string_view steps) {
-  return scenario::run(CardPool::built_in(), with_script(steps)[0]).failure;
+  return scenario::run(built_in_pool(), with_script(steps)[0]).failure;
 }
 
 TEST(ScenarioRunner, SaysWhatWasExpectedAndWhatWasFound) {
@@ -109,7 +110,7 @@ TEST(ScenarioReader, RefusesAPositionThatCannotExist) {
   const auto refusal = [](std::string_view cards) {
     const std::string text =
         fmt::format(R"([{{"name": "n", "A": {{"battlefield": [{}]}}, "script": []}}])", cards);
-    return refusal_of([&] { return parse_scenarios(CardPool::built_in(), {"f", text}); });
+    return refusal_of([&] { return parse_scenarios(built_in_pool(), {"f", text}); });
   };
   EXPECT_THAT(refusal(R"("Shock")"), HasSubstr("Shock can't be on the battlefield"));
   EXPECT_THAT(refusal(R"("Pacifism")"), HasSubstr("Pacifism must be on a permanent"));

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "engine/game/audit.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/scenarios/library.hpp"
 
 namespace manamill {
@@ -17,12 +18,12 @@ void expect_all_to_hold(const CardPool& pool, const std::filesystem::path& folde
 }
 
 TEST(Scenarios, HoldForTheBuiltInCards) {
-  expect_all_to_hold(CardPool::built_in(), scenario_folder());
+  expect_all_to_hold(built_in_pool(), scenario_folder());
 }
 
 TEST(Scenarios, HoldForCardsThatAUserAdds) {
   const std::filesystem::path folder = scenario_folder() / "custom";
-  expect_all_to_hold(CardPool(read_card_files(folder)), folder);
+  expect_all_to_hold(whole_pool_with(read_card_files(folder)), folder);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <manamill/search.hpp>
 
+#include "engine/library/card_library.hpp"
 #include "search/bots/bot_spec.hpp"
 #include "search/play/match.hpp"
 
@@ -17,7 +18,7 @@ struct InstalledApi : testing::Test {
 };
 
 TEST_F(InstalledApi, PlaysTheGamesOfTheProgram) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const manamill::Deck first = *find_stock_deck(pool, "red-aggro");
   const manamill::Deck second = *find_stock_deck(pool, "green-ramp");
   const BotFactory random = make_bot_factory(parse_bot_spec("random"), pool);

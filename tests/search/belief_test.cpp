@@ -6,6 +6,7 @@
 
 #include "engine/game/audit.hpp"
 #include "engine/game/supposing.hpp"
+#include "engine/library/card_library.hpp"
 #include "search/bots/bot_spec.hpp"
 #include "tests/search/scene.hpp"
 
@@ -13,15 +14,14 @@ namespace manamill {
 namespace {
 
 Deck listed_deck(const std::string& name, const std::string& lines) {
-  return parse_deck(CardPool::built_in(), name, {name, lines});
+  return parse_deck(built_in_pool(), name, {name, lines});
 }
 
 const DeckLibrary& three_decks() {
   static const DeckLibrary library(
-      CardPool::built_in(),
-      {listed_deck("burn", "20 Mountain\n16 Shock\n4 Goblin Hero\n"),
-       listed_deck("goblins", "20 Mountain\n12 Goblin Hero\n8 Raging Goblin\n"),
-       listed_deck("bears", "20 Forest\n20 Grizzly Bears\n")});
+      built_in_pool(), {listed_deck("burn", "20 Mountain\n16 Shock\n4 Goblin Hero\n"),
+                        listed_deck("goblins", "20 Mountain\n12 Goblin Hero\n8 Raging Goblin\n"),
+                        listed_deck("bears", "20 Forest\n20 Grizzly Bears\n")});
   return library;
 }
 
@@ -90,7 +90,7 @@ TEST(Belief, DealsWhatIsLeftOfTheList) {
 }
 
 TEST(Belief, SamplesSoundGamesWithTheSameViewOnAnyCards) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<Deck> decks = decks_of_all_cards(pool, 2);
   Random random(1);
   const auto step = [&](Game& game) { game.choose(random.below(game.decision().options.size())); };
@@ -107,7 +107,7 @@ TEST(Belief, SamplesSoundGamesWithTheSameViewOnAnyCards) {
 }
 
 TEST(Belief, NamesTheStockDeckThatItFaces) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<Deck> decks = library_decks("stock", pool);
   const DeckLibrary library(pool, decks);
   const std::unique_ptr<Bot> bot = bot_named("greedy");
@@ -141,7 +141,7 @@ TEST(Belief, DecidesWhatTheSearchFears) {
     const BotLoaders load{.library = [&](const std::string& /*folder*/) {
       return std::vector{listed_deck("guess", list)};
     }};
-    return make_search(spec, CardPool::built_in(), load)->run(game.view(), 1).value;
+    return make_search(spec, built_in_pool(), load)->run(game.view(), 1).value;
   };
   const float calm = value_with("mcts:belief=folder", "40 Mountain\n");
   EXPECT_LT(value_with("mcts:belief=folder", "10 Mountain\n30 Shock\n"), calm - 0.02F);

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "search/book/hand_tally.hpp"
 #include "search/bots/bot_spec.hpp"
 #include "tests/search/scene.hpp"
@@ -12,7 +13,7 @@ void add_hands(HandTally& tally, const HandKind& kind, bool kept, int wins, int 
 }
 
 TEST(HandKind, CountsLandsAndTheSpellsThatTheyCast) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = parse_deck(
       pool, "seven",
       {"seven", "2 Mountain\n1 Shock\n1 Goblin Hero\n1 Fire Elemental\n2 Grizzly Bears\n"});
@@ -50,7 +51,7 @@ TEST(HandTally, WeighsAHandAgainstAMulliganPlayedByTheBook) {
 }
 
 TEST(BookBot, FollowsItsBookForThatDeckAndHandAlone) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck forests = parse_deck(pool, "forests", {"forests", "40 Forest\n"});
   const Deck more = parse_deck(pool, "more", {"more", "41 Forest\n"});
   const auto book = std::make_shared<OpeningBook>();
@@ -77,7 +78,7 @@ TEST(BookBot, FollowsItsBookForThatDeckAndHandAlone) {
 }
 
 TEST(BookBot, ExploresWhateverItHolds) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = *find_stock_deck(pool, "red-aggro");
   const std::unique_ptr<Bot> bot = bot_named("greedy:book=explore");
   int mulligans = 0;

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "tests/search/scene.hpp"
 #include "tests/support/refusal.hpp"
 
@@ -82,7 +83,7 @@ TEST(BotFactory, LoadsAModelOnceAndFollowsIt) {
   for (const char* text : {"net:m.h5", "mcts:net=m.h5"}) {
     Lines loaded;
     const BotFactory make_bot = make_bot_factory(
-        parse_bot_spec(text), CardPool::built_in(), {.net = [&](const std::string& file) {
+        parse_bot_spec(text), built_in_pool(), {.net = [&](const std::string& file) {
           loaded.push_back(file);
           return [] { return std::make_unique<LastOptionEvaluator>(); };
         }});
@@ -115,7 +116,7 @@ class TargetLover final : public Evaluator {
 TEST(PolicyBot, RanksWholeActionsByTheirLastAnswer) {
   const auto choice = [](const char* spec, const char* spell) {
     const BotFactory make_bot = make_bot_factory(
-        parse_bot_spec(spec), CardPool::built_in(),
+        parse_bot_spec(spec), built_in_pool(),
         {.net = [](const std::string&) { return [] { return std::make_unique<TargetLover>(); }; }});
     return make_bot()->choose(scene({.board = {"2 Mountain"}, .hand = {spell}}, {}).view());
   };

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "search/book/opening_book.hpp"
 #include "search/bots/bot_spec.hpp"
 #include "search/play/match.hpp"
@@ -12,7 +13,7 @@ namespace manamill {
 namespace {
 
 TEST(Match, IsDecidedByTheSeedAndTheIndex) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = *find_stock_deck(pool, "green-ramp");
   const std::array bots{bot_named("random"), bot_named("greedy")};
   Match match{&pool, {&deck, &deck}, {bots[0].get(), bots[1].get()}};
@@ -27,7 +28,7 @@ TEST(Match, IsDecidedByTheSeedAndTheIndex) {
 }
 
 TEST(Match, RecordsChoicesThatReplayTheGame) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = *find_stock_deck(pool, "red-aggro");
   const std::array bots{bot_named("random"), bot_named("random")};
   const Match match{&pool, {&deck, &deck}, {bots[0].get(), bots[1].get()}};
@@ -48,7 +49,7 @@ TEST(Match, RecordsChoicesThatReplayTheGame) {
 
 /// How many of the games greedy, in seat 0, wins. None may hit a limit of the engine.
 int greedy_wins(const char* opponent, int games, const GameOptions& options = {}) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::array bots{bot_named("greedy"), bot_named(opponent)};
   int wins = 0;
   std::vector<Deck> decks;
@@ -94,7 +95,7 @@ BotLoaders with_parity_book(const std::vector<Deck>& decks) {
 /// in every hidden way. Returns how many of those held another hand for the opponent.
 int compare_with_hidden_cards_changed(const char* name, int games, std::uint32_t one_in,
                                       Twin make_twin = with_cards_redealt) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<Deck> decks = decks_of_all_cards(pool, 1);
   const std::unique_ptr<Bot> bot =
       make_bot_factory(parse_bot_spec(name), pool, with_parity_book(decks))();
@@ -139,7 +140,7 @@ TEST(HiddenCards, MayBeAnyOthersUnderABelief) {
 }
 
 TEST(HiddenCards, ChangeNoFigureOfASearchUnderABelief) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const std::vector<Deck> decks = decks_of_all_cards(pool, 3);
   const auto differences = [&](const char* name) {
     const std::unique_ptr<Search> search = make_search(parse_bot_spec(name), pool);

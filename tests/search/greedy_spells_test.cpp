@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/game/describe.hpp"
+#include "engine/library/card_library.hpp"
 #include "tests/search/scene.hpp"
 
 namespace manamill {
@@ -12,7 +13,7 @@ using testing::Not;
 
 /// Greedy's answer to its first hand from a deck of seven cards.
 std::string first_answer(int lands, const char* spell) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   Deck deck{"seven", std::vector<CardId>(kHandSize, pool.require(spell))};
   std::fill_n(deck.cards.begin(), lands, pool.require("Forest"));
   const Game game(pool, deck, deck, /*seed=*/1, /*starter=*/0);
@@ -211,7 +212,7 @@ card Endless Spring
   rarity: rare
   activate {0}: gain 1 life
 )"};
-  const CardPool pool({&file, 1});
+  const CardPool pool = whole_pool_with({&file, 1});
   const auto play = [&pool](const Side& me) {
     Game game = scene(me, {.board = {"Grizzly Bears", "Air Elemental"}}, pool);
     Lines done = play_turns(game, *bot_named("greedy", pool), 0, {}, 2);

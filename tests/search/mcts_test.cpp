@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "engine/game/supposing.hpp"
+#include "engine/library/card_library.hpp"
 #include "search/mcts/leaves.hpp"
 #include "search/mcts/search.hpp"
 #include "search/play/match.hpp"
@@ -107,8 +108,8 @@ TEST(Mcts, AModelJudgesALeafBeforeAndAfterItsRollout) {
     std::vector<float> priors(leaf.decision().options.size());
     Random random(1);
     const auto make_model = [] { return std::make_unique<LifeEvaluator>(); };
-    return with_rollouts(make_model, CardPool::built_in(), leaves)()->evaluate_leaf(leaf, priors,
-                                                                                    random);
+    return with_rollouts(make_model, built_in_pool(), leaves)()->evaluate_leaf(leaf, priors,
+                                                                               random);
   };
   EXPECT_FLOAT_EQ(value_with(Leaves::Static), 0.1F);
   // The bears attack twice, and the rollout ends at a decision of the other player's.
@@ -139,7 +140,7 @@ TEST(Mcts, AGuideShiftsTheRootsPriorsAndNoValue) {
   const auto search = [&](const EvaluatorFactory& evaluators) {
     return Search({.iterations = 400, .thorough = true}, evaluators).run(game.view(), 1);
   };
-  const EvaluatorFactory evaluator = heuristic_evaluators(CardPool::built_in());
+  const EvaluatorFactory evaluator = heuristic_evaluators(built_in_pool());
   const EvaluatorFactory guided =
       guided_by([] { return std::make_unique<SureEvaluator>(); }, evaluator);
   const SearchResult alone = search(evaluator);
@@ -162,7 +163,7 @@ TEST(Mcts, AGuideShiftsTheRootsPriorsAndNoValue) {
 TEST(Mcts, ReportsVisitsAndAPolicyWithinItsBudget) {
   const Game game = open_position();
   for (const int iterations : {1, 7, 50, 300}) {
-    Search search({.iterations = iterations}, heuristic_evaluators(CardPool::built_in()));
+    Search search({.iterations = iterations}, heuristic_evaluators(built_in_pool()));
     const SearchResult& result = search.run(game.view(), 1);
     ASSERT_EQ(result.options.size(), game.decision().options.size());
     int visits = 0;
@@ -184,7 +185,7 @@ TEST(Mcts, StopsEarlyWhenTheChoiceIsSettled) {
   Game game = scene({.life = 1, .board = {"Mountain"}, .hand = {"Shock"}},
                     {.life = 2, .board = {"2 Bog Imp"}});
   game.choose(1);
-  Search search({.iterations = 600}, heuristic_evaluators(CardPool::built_in()));
+  Search search({.iterations = 600}, heuristic_evaluators(built_in_pool()));
   const SearchResult& result = search.run(game.view(), 1);
   EXPECT_EQ(result.value, 1);
   EXPECT_LE(result.iterations, 100);
@@ -198,7 +199,7 @@ auto on_threads(int threads, Work work) {
 
 TEST(Mcts, GivesTheSameAnswerOnAnyNumberOfThreads) {
   const Game game = open_position();
-  Search search({.iterations = 300, .trees = 3}, heuristic_evaluators(CardPool::built_in()));
+  Search search({.iterations = 300, .trees = 3}, heuristic_evaluators(built_in_pool()));
   const auto figures_for = [&](int threads, std::uint64_t seed) {
     return on_threads(threads, [&] {
       std::vector<float> figures;
@@ -215,7 +216,7 @@ TEST(Mcts, GivesTheSameAnswerOnAnyNumberOfThreads) {
 }
 
 TEST(Mcts, RunsInsideParallelGamesWithOneBotAWorker) {
-  const CardPool& pool = CardPool::built_in();
+  const CardPool& pool = built_in_pool();
   const Deck deck = *find_stock_deck(pool, "red-aggro");
   const auto digests_on = [&](int threads) {
     std::vector<std::unique_ptr<Bot>> bots;

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/library/card_library.hpp"
 #include "search/mcts/evaluate.hpp"
 #include "tests/search/scene.hpp"
 
@@ -44,7 +45,7 @@ TEST(Outs, ManaGoesToBurnInsteadOfACreatureThatComesTooLate) {
 }
 
 Evaluation prospects_of(const Side& side, int their_life = kStartingLife) {
-  static const CardHints hints(CardPool::built_in());
+  static const CardHints hints(built_in_pool());
   const Game game = scene(side, {.life = their_life, .board = {"Wall of Swords"}});
   const View view = game.view();
   Board board(hints);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/game/position.hpp"
+#include "engine/library/card_library.hpp"
 #include "search/play/bot.hpp"
 
 namespace manamill {
@@ -24,10 +25,10 @@ struct Side {
 };
 
 /// A position in the first main phase of seat 0, whose player is called A; the other is B.
-[[nodiscard]] Game scene(const Side& a, const Side& b, const CardPool& pool = CardPool::built_in());
+[[nodiscard]] Game scene(const Side& a, const Side& b, const CardPool& pool = built_in_pool());
 
 [[nodiscard]] std::unique_ptr<Bot> bot_named(std::string_view spec,
-                                             const CardPool& pool = CardPool::built_in());
+                                             const CardPool& pool = built_in_pool());
 
 /// Plays that many turns, and returns what the bot in `seat` did beside passing and declining. The
 /// other player makes the plays of `script` as soon as each is offered, and otherwise does nothing.

@@ -18,7 +18,7 @@ struct Access;
 /// The cards that games may use. Copies are cheap, and threads share them freely.
 class Cards {
  public:
-  /// The built-in cards, and those of each text in the card language.
+  /// The built-in cards, and those of each text in the card language, which win where names clash.
   explicit Cards(const std::vector<std::string>& card_texts = {});
 
   /// Sorted, and without tokens.

@@ -1,8 +1,6 @@
-#include <variant>
-
+#include "jobs/decks/cards.hpp"
 #include "jobs/cli/command.hpp"
 #include "jobs/cli/table.hpp"
-#include "jobs/decks/cards.hpp"
 #include "jobs/decks/cards_fetch.hpp"
 #include "jobs/run/figures.hpp"
 
@@ -14,7 +12,9 @@ std::string printed_size(const Json& card) {
   return card["power"].get<std::string>() + "/" + card["toughness"].get<std::string>();
 }
 
-void declare_cards_list(FlagSet& /*flags*/, std::monostate& /*options*/) {}
+void declare_cards_list(FlagSet& flags, std::string& set) {
+  flags.text("set", "SET", set, "only the cards of this set: 6ed, or a file");
+}
 
 std::string cards_list_text(const Json& list) {
   Table table("lllll");
@@ -30,9 +30,7 @@ const Registration kCardsListCommand({
     .name = "cards list",
     .summary = "Lists every card that decks may use",
     .example = "--json",
-    .make = command_of(
-        declare_cards_list, [](std::monostate, Job& job) { return run_cards_list(job); },
-        cards_list_text),
+    .make = command_of(declare_cards_list, run_cards_list, cards_list_text),
 });
 
 void declare_cards_show(FlagSet& flags, std::vector<std::string>& words) {

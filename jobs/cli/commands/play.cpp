@@ -69,18 +69,20 @@ JobResult play_in_terminal(const PlayOptions& options, Job& given, const SharedF
   std::vector decks{options.deck,
                     options.opponent_deck.empty() ? options.deck : options.opponent_deck};
   if (options.second) std::swap(decks.front(), decks.back());
-  const Lineup lineup(job ? *job : given, decks, {options.opponent});
+  Job& loading = job ? *job : given;
+  const Lineup lineup(loading, decks, {options.opponent});
   if (!job) save_into(new_play_folder());
 
   Json settings = lineup.settings();
   settings["second"] = options.second;
   catch_stop_signals();
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
-  job->open_run("play", settings);
+  job->open_run("play", settings, &lineup.pool());
+  job->extend_run();
   playing::InteractiveGame played(lineup, options.second ? 1 : 0, job->seed(), job->shards());
   playing::Console console(shared.json ? stderr : stdout);
   console.say(greeting(lineup, played));
-  playing::Session(played, console).run();
+  playing::Session(played, console, loading.library()).run();
 
   const bool unfinished = played.outcome() == Outcome::Ongoing;
   job->close_run(stopped_if(unfinished));

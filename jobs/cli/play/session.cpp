@@ -95,8 +95,11 @@ bool Session::inform(const std::string& line, const Menu& menu) {
   } else if (line == "card" || line.starts_with("card ")) {
     const std::string_view name = trim(std::string_view(line).substr(4));
     if (name.empty()) throw Error::bad_input("Give its name, as in 'card Shock'.");
-    const std::optional<CardId> token = view.pool().find(name);
-    console_->say(card_text(view.pool().text(token ? *token : view.pool().require(name))));
+    const std::string wanted(name);
+    const CardPool others = library_->pool({&wanted, 1});
+    const CardPool& pool = view.pool().find(name) ? view.pool() : others;
+    if (!pool.find(name)) library_->require(name);
+    console_->say(card_text(pool.text(*pool.find(name))));
   } else if (line == "stops") {
     stops_everywhere_ = !stops_everywhere_;
     console_->say(stops_everywhere_ ? "Stopping at every priority.\n"

@@ -12,7 +12,8 @@ namespace manamill::playing {
 /// The dialogue of one game. Its arguments must outlive it.
 class Session {
  public:
-  Session(InteractiveGame& played, Console& console) : played_(&played), console_(&console) {}
+  Session(InteractiveGame& played, Console& console, const CardLibrary& library)
+      : played_(&played), console_(&console), library_(&library) {}
 
   /// Plays until the game ends or the person leaves, and saves it.
   void run();
@@ -31,6 +32,7 @@ class Session {
 
   InteractiveGame* played_;
   Console* console_;
+  const CardLibrary* library_;
   bool left_ = false;
   bool stops_everywhere_ = false;
   int turn_passed_ = -1;  ///< The turn in which `done` was last said.

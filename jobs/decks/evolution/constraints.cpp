@@ -48,7 +48,7 @@ void add_entry(const CardPool& pool, std::string_view entry, CardCounts& counts)
 /// A program's export of a collection is bound to have cards of other sets. In a list that someone
 /// may have typed, an unknown name is more likely a slip.
 CardCounts read_pool(const CardPool& pool, const std::string& path, const Job& job) {
-  const std::vector<std::string> names = playable_names(pool);
+  const std::vector<std::string> names = pool.names();
   CardList list = parse_card_list(read_text(path), names, ListUse::Pool);
   if (list.format == CardList::Format::Text) {
     object_to_unknown_cards(list, names,

@@ -181,7 +181,7 @@ namespace manamill {
 EvolveResult run_evolve(const EvolveOptions& options, Job& job) {
   require_within(options.limits());
   const evolution::Plan plan(job, options);
-  job.open_run("evolve", plan.settings());
+  job.open_run("evolve", plan.settings(), &plan.lineup.pool());
   evolution::MatchRunner runner(job, plan.lineup);
   if (!job.leads()) {
     runner.serve();
@@ -196,7 +196,7 @@ EvolveResult run_evolve(const EvolveOptions& options, Job& job) {
   json["seconds"] = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   const evolution::Field& ranked = run.generation().ranked;
   return {{json, stopped_if(!finished)},
-          ranked.empty() ? "" : deck_text(job.pool(), ranked.front().deck)};
+          ranked.empty() ? "" : deck_text(plan.lineup.pool(), ranked.front().deck)};
 }
 
 }  // namespace manamill

@@ -37,7 +37,7 @@ std::vector<std::string> bots_of(const EvolveOptions& options) {
 Plan::Plan(Job& job, EvolveOptions given)
     : options(resolve(std::move(given))),
       seed(job.seed()),
-      lineup(job, options.opponents, bots_of(options)),
+      lineup(job, options.opponents, bots_of(options), job.library().default_names()),
       legality(lineup.pool(), read_constraints(lineup.pool(), options, job)) {
   for (const std::string& name : options.start) {
     starts.push_back(load_deck(lineup.pool(), name));

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "io/json/json.hpp"
 #include "learner/draft/accuracy.hpp"
 

@@ -1,7 +1,5 @@
 #include "jobs/drafting/picks/training_run.hpp"
 
-#include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "io/files/folder.hpp"

@@ -83,7 +83,8 @@ JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
                    {"rounds", std::to_string(options.rounds)},
                    {"pack-size", generator.size()},
                    {"play", options.play}};
-  const Lineup lineup(job, {}, {options.bot});
+  const Lineup lineup(job, {}, {options.bot},
+                      options.play ? reach_of(set) : std::vector<std::string>{});
   std::optional<PodGames> games;
   if (options.play) {
     const std::vector<Points> worths = load_worths(job, options.ratings, set);
@@ -96,7 +97,7 @@ JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
   const std::filesystem::path out = job.out();
   PodSeries series{&table, job.seed(), options.pods, games ? &*games : nullptr};
   if (!out.empty()) {
-    job.open_run("draft sim", settings);
+    job.open_run("draft sim", settings, &lineup.pool());
     series.log = {set.code,        set.cards,          table.shape(),
                   options.pickers, table.archetypes(), run_identity(shards_of_run(out))};
   }

@@ -14,9 +14,11 @@ constexpr std::uint64_t kDraftEvaluationStream = UINT64_MAX - 4;
 DraftSelfplayResult run_draft_selfplay(const DraftSelfplayOptions& options, Job& job) {
   require_within(options.limits());
   const DraftSetup setup(job, options);
-  job.open_run("draft selfplay", {{"epochs", options.budget.setting("draft selfplay", job.out())},
-                                  {"epoch-pods", options.epoch_pods},
-                                  {"bot", setup.lineup.settings()["bots"][0]}});
+  job.open_run("draft selfplay",
+               {{"epochs", options.budget.setting("draft selfplay", job.out())},
+                {"epoch-pods", options.epoch_pods},
+                {"bot", setup.lineup.settings()["bots"][0]}},
+               &setup.lineup.pool());
   const auto learner = job.leads() ? std::make_unique<DraftLearner>(setup) : nullptr;
   const auto play = [&](std::uint64_t /*epoch*/, const IndexSet& games, const Bytes& weights) {
     return play_draft_epoch(setup, games, weights);

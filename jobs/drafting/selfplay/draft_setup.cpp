@@ -43,7 +43,7 @@ void play_training_pod(const DraftSetup& setup, const PodTable& table, std::uint
 DraftSetup::DraftSetup(Job& its_job, DraftSelfplayOptions its_plan)
     : job(its_job),
       plan(std::move(its_plan)),
-      lineup(job, {}, {plan.bot}),
+      lineup(job, {}, {plan.bot}, reach_of(set)),
       worths(judged_worths(set, lineup.pool())),
       games(lineup, set, worths) {}
 

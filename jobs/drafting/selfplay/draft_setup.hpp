@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "cluster/work/index_set.hpp"
 #include "engine/draft/archetype_weights.hpp"
 #include "jobs/drafting/pods/pod_games.hpp"
@@ -33,7 +31,7 @@ struct DraftSetup {
 
   Job& job;
   DraftSelfplayOptions plan;
-  const CardSet& set = sixth_edition();
+  CardSet set = built_in_set(job.library());
   BoosterGenerator generator{set};
   ArchetypeWeights defaults = default_archetype_weights(set);
   Lineup lineup;

@@ -52,6 +52,7 @@ bool GameScheduler::play_until(std::uint64_t end) {
   IndexSet pairs = take_below(recorded_.missing, end);
   const std::uint64_t wanted = pairs.size();
   std::uint64_t done = 0;
+  if (sink_ && wanted > 0) job_->extend_run();
   if (!stopping_) {
     const auto task = [this](int worker, IndexRange batch) { play_batch(workers_[worker], batch); };
     const auto tick = [this, before = played()](std::uint64_t pairs_done) {

@@ -24,6 +24,18 @@ void take_forced_options(Game& game, const StoredGames::Watcher& watch) {
   while (!game.over() && game.decision().options.size() == 1) take_option(game, 0, watch);
 }
 
+/// The value of some options is a place in one of the engine's lists, which may come to be kept
+/// differently. It then counts only where the option's object leaves more than one.
+std::optional<std::size_t> find_stored_option(const Game& game, const Option& stored) {
+  if (const std::optional<std::size_t> same = game.find(stored)) return same;
+  const auto& options = game.decision().options;
+  const auto has_object = [&](const Option& option) {
+    return option.verb == Verb::Pick && stored.verb == Verb::Pick && option.object == stored.object;
+  };
+  if (std::ranges::count_if(options, has_object) != 1) return std::nullopt;
+  return std::ranges::find_if(options, has_object) - options.begin();
+}
+
 std::string ending_text(Outcome outcome, int turn) {
   return fmt::format("{} on turn {}", kOutcomes[outcome].name, turn);
 }
@@ -53,7 +65,8 @@ std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path) 
   return shards;
 }
 
-StoredGames::StoredGames(const std::filesystem::path& path, const CardPool* pool) : pool_(pool) {
+StoredGames::StoredGames(const std::filesystem::path& path, const std::vector<SourceFile>* own,
+                         bool all_cards) {
   const ShardReader shard(path);
   catalog_ = shard.catalog();
   games_ = shard.games();
@@ -64,9 +77,12 @@ StoredGames::StoredGames(const std::filesystem::path& path, const CardPool* pool
     next += game.decisions;
   }
   try {
-    if (!pool_) {
-      own_pool_ = make_pool(catalog_.card_files);
-      pool_ = own_pool_.get();
+    const CardLibrary stored(catalog_.cards, {});
+    if (own || all_cards) {
+      const CardLibrary wider({own ? *own : catalog_.cards.own, catalog_.cards.built_in});
+      pool_ = std::make_unique<const CardPool>(wider.pool((all_cards ? wider : stored).names()));
+    } else {
+      pool_ = std::make_unique<const CardPool>(stored.pool(stored.names()));
     }
     for (const DeckList& list : catalog_.decks) decks_.push_back(deck_of(*pool_, list));
   } catch (const Error& error) {
@@ -81,6 +97,15 @@ Game StoredGames::start(std::size_t row) const {
 }
 
 std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& watch) const {
+  std::optional<std::string> departure = first_departure(row, watch);
+  if (departure && catalog_.rules_revision != kRulesRevision) {
+    *departure += "; it was played under " + revision_words(catalog_.rules_revision);
+  }
+  return departure;
+}
+
+std::optional<std::string> StoredGames::first_departure(std::size_t row,
+                                                        const Watcher& watch) const {
   const StoredGame& record = games_[row];
   GameOptions options = catalog_.options;
   const bool adds_forced = watch && !options.every_priority && !options.show_forced;
@@ -91,7 +116,7 @@ std::optional<std::string> StoredGames::replay(std::size_t row, const Watcher& w
   for (std::size_t number = 0; number < record.decisions; ++number) {
     const StoredChoice& choice = choices_[first_choices_[row] + number];
     if (game.over()) return fmt::format("it ends after {} of {} choices", number, record.decisions);
-    const std::optional<std::size_t> index = game.find(choice.option);
+    const std::optional<std::size_t> index = find_stored_option(game, choice.option);
     if (!index || game.decision().kind != choice.kind) {
       return fmt::format("choice {} ({}: {}) is not offered on turn {}", number,
                          name_of(choice.kind), name_of(choice.option.verb), game.turn());

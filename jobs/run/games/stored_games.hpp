@@ -28,8 +28,10 @@ class StoredGames {
   /// Sees each step of a replay: the game before it, the option taken, and the game after it.
   using Watcher = std::function<void(const Game& before, const Option& taken, const Game& after)>;
 
-  /// Uses the shard's own card files, unless `pool` is given.
-  explicit StoredGames(const std::filesystem::path& path, const CardPool* pool = nullptr);
+  /// Plays with the cards' text in the shard; if `own` is given, with that in place of the
+  /// user's. With `all_cards` the pool has every built-in card too, for a bot that imagines others.
+  explicit StoredGames(const std::filesystem::path& path,
+                       const std::vector<SourceFile>* own = nullptr, bool all_cards = false);
 
   [[nodiscard]] const ShardCatalog& catalog() const { return catalog_; }
   [[nodiscard]] const std::vector<StoredGame>& games() const { return games_; }
@@ -39,7 +41,7 @@ class StoredGames {
     return std::span(choices_).subspan(first_choices_[row], games_[row].decisions);
   }
 
-  /// The game in that row, before its first choice.
+  /// The game in that row, before its first choice. It points to this object's pool.
   [[nodiscard]] Game start(std::size_t row) const;
 
   /// Plays the game in that row, and says where it first departs from its record, if it does. A
@@ -48,12 +50,14 @@ class StoredGames {
   [[nodiscard]] std::optional<std::string> replay(std::size_t row, const Watcher& watch = {}) const;
 
  private:
+  [[nodiscard]] std::optional<std::string> first_departure(std::size_t row,
+                                                           const Watcher& watch) const;
+
   ShardCatalog catalog_;
   std::vector<StoredGame> games_;
   std::vector<StoredChoice> choices_;
   std::vector<std::size_t> first_choices_;
-  std::shared_ptr<const CardPool> own_pool_;
-  const CardPool* pool_;
+  std::unique_ptr<const CardPool> pool_;
   std::vector<Deck> decks_;
 };
 

@@ -34,16 +34,21 @@ Json book_row(const HandVerdict& hand) {
           {"mulligan_score", book_score(hand.mulligan_score)}};
 }
 
-std::vector<CardId> read_book_cards(const CardPool& pool, const Json& deck_table) {
+/// Nothing if the pool lacks one of them, and so no game can have that deck.
+std::optional<std::vector<CardId>> read_book_cards(const CardPool& pool, const CardLibrary* library,
+                                                   const Json& deck_table) {
   const Json& counts = scenario::member(deck_table, "cards");
   if (!counts.is_object()) scenario::refuse("cards", "an object of names and counts", counts);
   Deck deck{scenario::as_text(scenario::member(deck_table, "name"), "name"), {}};
+  bool is_complete = true;
   for (const auto& [name, count] : counts.items()) {
+    if (library) library->require(name);
+    is_complete &= pool.find(name).has_value();
     deck.cards.insert(deck.cards.end(), scenario::as_number(count, name, 1, kMaxDeckSize),
-                      pool.require(name));
+                      pool.find(name).value_or(0));
   }
   require_playable(deck);
-  return deck.cards;
+  return is_complete ? std::optional(deck.cards) : std::nullopt;
 }
 
 void read_book_row(const Json& row, OpeningBook::Advice& advice) {
@@ -107,7 +112,8 @@ std::string book_text(const Json& book) {
       fmt::join(decks, ",\n  "));
 }
 
-OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path) {
+OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path,
+                      const CardLibrary* library) {
   const Json json = parse_json(read_text(path));
   OpeningBook book;
   std::string where = path.string();
@@ -118,7 +124,7 @@ OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path) {
       const std::string outer = fmt::format("{}: deck {}", path.string(), ++decks);
       where = outer;
       scenario::require_keys(deck_table, "a deck", {"name", "games", "cards", "hands"});
-      std::vector<CardId> cards = read_book_cards(pool, deck_table);
+      std::optional<std::vector<CardId>> cards = read_book_cards(pool, library, deck_table);
       OpeningBook::Advice advice;
       int hands = 0;
       for (const Json& row : scenario::as_list(scenario::member(deck_table, "hands"), "hands")) {
@@ -126,7 +132,7 @@ OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path) {
         read_book_row(row, advice);
       }
       where = outer;
-      if (!book.add(std::move(cards), std::move(advice))) {
+      if (cards && !book.add(std::move(*cards), std::move(advice))) {
         throw Error::bad_input("an earlier deck has the same cards");
       }
     }

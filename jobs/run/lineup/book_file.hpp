@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_list.hpp"
 #include "io/json/json.hpp"
 #include "search/book/hand_tally.hpp"
@@ -26,6 +27,8 @@ struct BookTable {
 [[nodiscard]] std::string book_text(const Json& book);
 
 /// Throws Error with the file, the place in it and the cause.
-[[nodiscard]] OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path);
+/// It leaves out the decks that the pool is too small for; but a `library` must have their cards.
+[[nodiscard]] OpeningBook read_book(const CardPool& pool, const std::filesystem::path& path,
+                                    const CardLibrary* library);
 
 }  // namespace manamill

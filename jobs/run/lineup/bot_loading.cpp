@@ -15,24 +15,10 @@
 namespace manamill {
 namespace {
 
-/// Every file of the folder but the hidden ones, in the order of their names.
 std::vector<Deck> load_deck_library(const CardPool& pool, const std::string& folder) {
-  std::error_code failure;
-  const std::filesystem::directory_iterator entries(folder, failure);
-  if (failure) {
-    throw Error::bad_input(fmt::format("{}: a library is '{}' or a folder of deck files: {}",
-                                       folder, kStockLibrary, failure.message()));
-  }
-  std::vector<std::string> files;
-  for (const auto& entry : entries) {
-    const bool hidden = entry.path().filename().string().starts_with('.');
-    if (!hidden && !entry.is_directory(failure)) files.push_back(entry.path().string());
-  }
-  if (files.empty()) throw Error::bad_input(folder + ": holds no deck files");
-  std::sort(files.begin(), files.end());
   std::vector<Deck> decks;
-  decks.reserve(files.size());
-  for (const std::string& file : files) decks.push_back(load_deck(pool, file));
+  for (const DeckList& list : read_deck_folder(pool.names(), folder))
+    decks.push_back(deck_of(pool, list));
   return decks;
 }
 
@@ -46,12 +32,33 @@ Json library_setting(const std::string& library, const CardPool& pool) {
 
 }  // namespace
 
-BotLoaders bot_loaders(const CardPool& pool) {
+std::vector<DeckList> read_deck_folder(const std::vector<std::string>& known,
+                                       const std::string& folder) {
+  std::error_code failure;
+  const std::filesystem::directory_iterator entries(folder, failure);
+  if (failure) {
+    throw Error::bad_input(fmt::format("{}: a library is '{}' or a folder of deck files: {}",
+                                       folder, kStockLibrary, failure.message()));
+  }
+  std::vector<std::string> files;
+  for (const auto& entry : entries) {
+    const bool hidden = entry.path().filename().string().starts_with('.');
+    if (!hidden && !entry.is_directory(failure)) files.push_back(entry.path().string());
+  }
+  if (files.empty()) throw Error::bad_input(folder + ": holds no deck files");
+  std::sort(files.begin(), files.end());
+  std::vector<DeckList> decks;
+  decks.reserve(files.size());
+  for (const std::string& file : files) decks.push_back(load_deck_list(known, file));
+  return decks;
+}
+
+BotLoaders bot_loaders(const CardPool& pool, const CardLibrary* library) {
   return {.net = [&pool](const std::string& file) { return learning::load_net(file, pool); },
           .library = [&pool](const std::string& folder) { return load_deck_library(pool, folder); },
           .book =
-              [&pool](const std::string& file) {
-                return std::make_shared<const OpeningBook>(read_book(pool, file));
+              [&pool, library](const std::string& file) {
+                return std::make_shared<const OpeningBook>(read_book(pool, file, library));
               }};
 }
 

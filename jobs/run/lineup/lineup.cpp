@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/cards/card_files.hpp"
 #include "io/decks/deck_file.hpp"
 #include "jobs/run/lineup/bot_loading.hpp"
 #include "search/book/opening_book.hpp"
@@ -11,14 +10,27 @@
 namespace manamill {
 
 Lineup::Lineup(Job& job, const std::vector<std::string>& decks,
-               const std::vector<std::string>& bots)
-    : pool_(&job.pool()) {
-  catalog_.card_files = without_folders(job.card_files());
-  for (const std::string& name : decks) {
-    decks_.push_back(load_deck(*pool_, name));
-    catalog_.decks.push_back(list_of(*pool_, decks_.back()));
+               const std::vector<std::string>& bots, std::vector<std::string> more) {
+  const CardLibrary& library = job.library();
+  const std::vector<std::string> known = library.names();
+  const auto reach = [&more](const std::vector<std::string>& cards) {
+    more.insert(more.end(), cards.begin(), cards.end());
+  };
+  for (const std::string& name : decks)
+    reach(catalog_.decks.emplace_back(load_deck_list(known, name)).cards);
+  for (const std::string& name : bots) {
+    const BotSpec& spec = specs_.emplace_back(parse_bot_spec(name));
+    if (spec.belief.empty()) continue;
+    // Such a bot imagines cards that are in no deck.
+    reach(library.default_names());
+    if (spec.belief == kStockLibrary) continue;
+    for (const DeckList& deck : read_deck_folder(known, spec.belief)) reach(deck.cards);
   }
-  BotLoaders load = bot_loaders(*pool_);
+  pool_ = std::make_unique<const CardPool>(library.pool(more));
+  catalog_.cards = pool_->tables().sources;
+  for (const DeckList& list : catalog_.decks) decks_.push_back(deck_of(*pool_, list));
+
+  BotLoaders load = bot_loaders(*pool_, &library);
   load.book = [&, read = load.book](const std::string& file) {
     std::shared_ptr<const OpeningBook> book = read(file);
     const auto is_covered = [&](const Deck& deck) { return book->find(deck.cards) != nullptr; };
@@ -27,10 +39,9 @@ Lineup::Lineup(Job& job, const std::vector<std::string>& decks,
     }
     return book;
   };
-  for (const std::string& name : bots) {
-    specs_.push_back(parse_bot_spec(name));
-    factories_.push_back(make_bot_factory(specs_.back(), *pool_, load));
-    catalog_.bots.push_back(to_string(specs_.back()));
+  for (const BotSpec& spec : specs_) {
+    factories_.push_back(make_bot_factory(spec, *pool_, load));
+    catalog_.bots.push_back(to_string(spec));
   }
 }
 

@@ -12,8 +12,10 @@ namespace manamill {
 /// The decks and bots of a job, loaded and checked. Threads share it freely.
 class Lineup {
  public:
-  /// Loads DECKs and BOTs as users name them, or throws Error. The job must outlive it.
-  Lineup(Job& job, const std::vector<std::string>& decks, const std::vector<std::string>& bots);
+  /// Loads DECKs and BOTs as users name them, or throws Error. Its pool has just the cards that
+  /// they can reach, and those named in `more`.
+  Lineup(Job& job, const std::vector<std::string>& decks, const std::vector<std::string>& bots,
+         std::vector<std::string> more = {});
 
   [[nodiscard]] const CardPool& pool() const { return *pool_; }
   [[nodiscard]] const std::vector<Deck>& decks() const { return decks_; }
@@ -26,7 +28,7 @@ class Lineup {
   [[nodiscard]] Json settings() const;
 
  private:
-  const CardPool* pool_;
+  std::unique_ptr<const CardPool> pool_;
   std::vector<Deck> decks_;
   std::vector<BotSpec> specs_;
   std::vector<BotFactory> factories_;

@@ -1,7 +1,5 @@
 #include "jobs/run/submission/run_state.hpp"
 
-#include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "io/files/folder.hpp"

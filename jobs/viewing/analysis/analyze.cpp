@@ -102,7 +102,7 @@ StudiedPosition find_position(const AnalyzeOptions& options, Job& job) {
   const bool is_stored =
       options.path.ends_with(".h5") || std::filesystem::is_directory(options.path, ignored);
   if (!is_stored && !options.game && !options.choice && !options.turn) {
-    return scenario_position(job.pool(), options.path, options.name, job.seed());
+    return scenario_position(job.whole_pool(), options.path, options.name, job.seed());
   }
   if (!is_stored) {
     throw Error::bad_input(options.path +
@@ -113,7 +113,7 @@ StudiedPosition find_position(const AnalyzeOptions& options, Job& job) {
     throw Error::bad_input(
         "for a stored game give --game N, either --choice N or --turn N, and no --name");
   }
-  return stored_position(job.given_pool(), options.path,
+  return stored_position(job.given_cards(), options.path,
                          {*options.game, options.choice.value_or(0), options.turn.value_or(0)});
 }
 

@@ -68,14 +68,14 @@ StudiedPosition scenario_position(const CardPool& pool, const std::string& file,
   return {chosen.name, game};
 }
 
-StudiedPosition stored_position(const CardPool* pool, const std::string& run,
+StudiedPosition stored_position(const std::vector<SourceFile>* own, const std::string& run,
                                 const StoredMoment& moment) {
   for (const auto& path : shards_at(run)) {
     const std::vector<std::uint64_t> indices = ShardReader(path).indices();
     const auto found = std::find(indices.begin(), indices.end(), moment.game);
     if (found == indices.end()) continue;
-    return position_in_row(std::make_unique<StoredGames>(path, pool), found - indices.begin(),
-                           moment);
+    return position_in_row(std::make_unique<StoredGames>(path, own, /*all_cards=*/true),
+                           found - indices.begin(), moment);
   }
   throw Error::bad_input(fmt::format("{}: has no game {}; games count from 0", run, moment.game));
 }

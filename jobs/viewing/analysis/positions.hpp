@@ -29,8 +29,8 @@ struct StoredMoment {
   int turn = 0;
 };
 
-/// Uses the shard's own card files, unless `pool` is given. Throws Error.
-[[nodiscard]] StudiedPosition stored_position(const CardPool* pool, const std::string& run,
-                                              const StoredMoment& moment);
+/// Uses the shard's own card files, unless `own` is given. Throws Error.
+[[nodiscard]] StudiedPosition stored_position(const std::vector<SourceFile>* own,
+                                              const std::string& run, const StoredMoment& moment);
 
 }  // namespace manamill

@@ -35,6 +35,9 @@ ReplayResult replay_stored_game(const Job& job, const StoredGames& stored, std::
       });
   if (!mismatch && !last.over()) log.add_early_ending(last, game.outcome);
 
+  if (catalog.rules_revision != kRulesRevision) {
+    job.note("This game was played under " + revision_words(catalog.rules_revision) + ".");
+  }
   const std::array decks{catalog.decks[game.decks[0]].name, catalog.decks[game.decks[1]].name};
   const std::array bots{catalog.bots[game.bots[0]], catalog.bots[game.bots[1]]};
   Json json = {{"game", game.index},      {"seed", std::to_string(game.seed)},
@@ -58,8 +61,8 @@ ReplayResult run_replay(const ReplayOptions& options, Job& job) {
   if (!options.html.empty() && !options.game) throw Error::bad_input("--html needs --game N");
   if (options.verify == options.game.has_value())
     throw Error::bad_input("give either --game N or --verify");
-  const CardPool* pool = job.given_pool();
-  if (options.verify) return {verify_shards(job, shards_at(options.run), pool)};
+  const std::vector<SourceFile>* own = job.given_cards();
+  if (options.verify) return {verify_shards(job, shards_at(options.run), own)};
   if (!job.leads()) return {};
 
   if (!options.html.empty()) pages::require_room_for(pages::PageKind::Replay, options.html);
@@ -70,7 +73,7 @@ ReplayResult run_replay(const ReplayOptions& options, Job& job) {
       return game.index == *options.game;
     });
     if (found != games.end()) {
-      return replay_stored_game(job, StoredGames(path, pool), found - games.begin(), options.html,
+      return replay_stored_game(job, StoredGames(path, own), found - games.begin(), options.html,
                                 absolute(path).parent_path() / "..");
     }
     seen += games.size();

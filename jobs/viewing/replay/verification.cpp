@@ -25,8 +25,8 @@ struct Findings {
   }
 };
 
-Findings verify_shard(const std::filesystem::path& path, const CardPool* pool) {
-  const StoredGames stored(path, pool);
+Findings verify_shard(const std::filesystem::path& path, const std::vector<SourceFile>* own) {
+  const StoredGames stored(path, own);
   Findings findings{.counts = {.games = stored.games().size()}, .first = ""};
   for (std::size_t row = 0; row < stored.games().size(); ++row) {
     const std::optional<std::string> mismatch = stored.replay(row);
@@ -41,12 +41,12 @@ Findings verify_shard(const std::filesystem::path& path, const CardPool* pool) {
 }  // namespace
 
 JobResult verify_shards(Job& job, const std::vector<std::filesystem::path>& shards,
-                        const CardPool* pool) {
+                        const std::vector<SourceFile>* own) {
   Cluster& cluster = job.cluster();
   std::vector<Findings> by_worker(job.threads());
   const auto verify = [&](int worker, IndexRange batch) {
     for (std::uint64_t shard = batch.begin; shard < batch.end; ++shard) {
-      by_worker[worker].add(verify_shard(shards.at(shard), pool));
+      by_worker[worker].add(verify_shard(shards.at(shard), own));
     }
   };
   job.share("shards", IndexSet({0, shards.size()}), job.threads(), verify);

@@ -167,7 +167,7 @@ Html evolution_report(const ReportedRun& run) {
                  fitness_chart(metrics) + lineages_chart(metrics)) +
          (validated ? validation_section(result) : Html()) +
          archive_section(member_at(validated ? result : latest, "archive")) +
-         best_list_section(best, *make_pool(read_cards_of_run(run.path)));
+         best_list_section(best, CardLibrary(read_cards_of_run(run.path)).whole_pool());
 }
 
 }  // namespace manamill::pages

@@ -3,9 +3,11 @@
 #include <gmock/gmock.h>
 
 #include "engine/draft/boosters.hpp"
+#include "engine/library/card_library.hpp"
 #include "io/sets/weights_file.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
+#include "tests/support/sets.hpp"
 
 namespace manamill {
 namespace {
@@ -25,7 +27,7 @@ constexpr const char* kTinyMtgjsonSet = R"({"code": "tny", "cards": [
 struct SetFiles : testing::Test {
   [[nodiscard]] LoadedSet read(const std::string& text, const std::string& booster = "") const {
     folder.write("set", text);
-    return read_set_file(folder / "set", CardPool::built_in(), booster);
+    return read_set_file(folder / "set", built_in_pool(), booster);
   }
   [[nodiscard]] std::string refusal(const std::string& text,
                                     const std::string& booster = "") const {
@@ -131,7 +133,7 @@ TEST_F(SetFiles, RealOnesAgreeWithTheBuiltInSetAndWithEachOther) {
   if (given == nullptr) GTEST_SKIP() << "MANAMILL_TEST_DATA is not set";
   const std::filesystem::path data = given;
   const auto load = [&](const char* name) {
-    return read_set_file(data / name, CardPool::built_in()).set;
+    return read_set_file(data / name, built_in_pool()).set;
   };
   const CardSet sixth = load("mtgjson/6ED.json");
   EXPECT_EQ(default_archetype_weights(sixth), default_archetype_weights(sixth_edition()));

@@ -3,10 +3,12 @@
 #include <numeric>
 
 #include "engine/draft/card_names.hpp"
+#include "engine/library/card_library.hpp"
 #include "search/draft/archetype_picker.hpp"
 #include "search/draft/card_worth.hpp"
 #include "search/draft/pick_style.hpp"
 #include "search/draft/pod_table.hpp"
+#include "tests/support/sets.hpp"
 
 namespace manamill {
 namespace {
@@ -23,7 +25,7 @@ struct DraftBuilding : testing::Test {
   }
 
   const CardSet& set = sixth_edition();
-  std::vector<Points> worths = judged_worths(set, CardPool::built_in());
+  std::vector<Points> worths = judged_worths(set, built_in_pool());
   DeckBuilder builder{set, worths};
 };
 

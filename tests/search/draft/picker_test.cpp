@@ -6,6 +6,7 @@
 #include "search/draft/archetype_picker.hpp"
 #include "search/draft/picker_spec.hpp"
 #include "tests/support/refusal.hpp"
+#include "tests/support/sets.hpp"
 
 namespace manamill {
 namespace {

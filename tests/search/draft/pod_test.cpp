@@ -6,6 +6,7 @@
 
 #include "search/draft/archetype_picker.hpp"
 #include "search/draft/pod_table.hpp"
+#include "tests/support/sets.hpp"
 
 namespace manamill {
 namespace {

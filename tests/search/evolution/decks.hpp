@@ -5,12 +5,13 @@
 #include <initializer_list>
 #include <utility>
 
+#include "engine/library/card_library.hpp"
 #include "search/evolution/legality.hpp"
 
 namespace manamill::evolution {
 
 inline const CardPool& sixth() {
-  return CardPool::built_in();
+  return built_in_pool();
 }
 
 inline CardCounts counts(std::initializer_list<std::pair<const char*, int>> entries) {
