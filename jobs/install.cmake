@@ -6,7 +6,7 @@ install(TARGETS manamill)
 if(MANAMILL_TORCH)
   install(TARGETS manamill_torch LIBRARY DESTINATION ${MANAMILL_MODULE_DIR})
 endif()
-install(FILES README.md DESTINATION share/doc/manamill)
+install(FILES README.md CONTRIBUTING.md DESTINATION share/doc/manamill)
 install(DIRECTORY docs DESTINATION share/doc/manamill)
 install(DIRECTORY jobs/examples DESTINATION share/doc/manamill/jobs)
 
