@@ -1,8 +1,8 @@
 #include "engine/flow/mulligan.hpp"
 
+#include "engine/flow/turn.hpp"
 #include "engine/rules/asking.hpp"
 #include "engine/rules/drawing.hpp"
-#include "engine/flow/turn.hpp"
 #include "engine/rules/zones.hpp"
 
 namespace manamill::rules {

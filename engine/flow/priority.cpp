@@ -1,16 +1,16 @@
 #include "engine/flow/priority.hpp"
 
 #include "engine/effects/resolution.hpp"
+#include "engine/flow/casting.hpp"
+#include "engine/flow/plays.hpp"
+#include "engine/flow/turn.hpp"
 #include "engine/rules/abilities.hpp"
 #include "engine/rules/asking.hpp"
-#include "engine/flow/casting.hpp"
 #include "engine/rules/entering.hpp"
 #include "engine/rules/last_known.hpp"
 #include "engine/rules/layers.hpp"
-#include "engine/flow/plays.hpp"
 #include "engine/rules/state_based.hpp"
 #include "engine/rules/triggers.hpp"
-#include "engine/flow/turn.hpp"
 
 namespace manamill::rules {
 namespace {

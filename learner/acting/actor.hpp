@@ -6,8 +6,8 @@
 
 #include "learner/features/observer.hpp"
 #include "learner/network/network.hpp"
-#include "search/play/bot.hpp"
 #include "search/mcts/search.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill::learning {
 

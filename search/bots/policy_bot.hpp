@@ -3,8 +3,8 @@
 #include <array>
 #include <memory>
 
-#include "search/play/bot.hpp"
 #include "search/mcts/evaluator.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

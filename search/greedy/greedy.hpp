@@ -4,8 +4,8 @@
 #include <memory>
 #include <span>
 
-#include "search/play/bot.hpp"
 #include "search/greedy/combat_plan.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 

@@ -5,13 +5,13 @@
 #include "engine/core/random.hpp"
 #include "engine/game/game.hpp"
 #include "engine/game/view.hpp"
+#include "engine/library/card_library.hpp"
 #include "io/decks/deck_file.hpp"
 #include "io/files/text_file.hpp"
 #include "learner/acting/net_evaluator.hpp"
 #include "learner/features/observer.hpp"
 #include "tests/formats/releases.hpp"
 #include "tests/jobs/program.hpp"
-#include "engine/library/card_library.hpp"
 
 namespace manamill {
 namespace {

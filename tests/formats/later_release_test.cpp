@@ -18,10 +18,12 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-constexpr const char* kWeakShock = "card Shock\n cost: {R}\n type: Instant\n spell: deal 1 to any target\n";
+constexpr const char* kWeakShock =
+    "card Shock\n cost: {R}\n type: Instant\n spell: deal 1 to any target\n";
 
 Arguments burn_of(const std::filesystem::path& out, int games) {
-  return {"sim", "--decks", "red-aggro", "--bots", "random", "--games", std::to_string(games), "--out", out};
+  return {"sim",   "--decks", "red-aggro", "--bots", "random", "--games", std::to_string(games),
+          "--out", out};
 }
 
 Finished run_with(const Arguments& words) {
@@ -49,7 +51,8 @@ TEST(LaterRelease, SaysAndRecordsThatItExtendsARun) {
   std::filesystem::copy(release_folder("0.1.0") / "tournament", copy.path(),
                         std::filesystem::copy_options::recursive);
   const auto extend_to = [&](const char* games) {
-    const Finished finished = run_with({"tournament", "--decks", "red-aggro", "white-aggro", "green-ramp", "--out", copy.path(), "--games", games});
+    const Finished finished = run_with({"tournament", "--decks", "red-aggro", "white-aggro",
+                                        "green-ramp", "--out", copy.path(), "--games", games});
     EXPECT_EQ(finished.status, 0) << finished.err;
     return finished.err;
   };
@@ -121,8 +124,10 @@ TEST(LaterRelease, CountsGamesOfAnEarlierRevisionAndSaysSo) {
     ++records.games[0].digest;
   });
   EXPECT_EQ(result_of({"stats", run.path()}), stats);
-  EXPECT_THAT(run_with({"stats", run.path()}).err, HasSubstr("6 of the games were played under an earlier revision"));
-  EXPECT_THAT(run_with({"replay", run.path(), "--game", "1"}).err, HasSubstr("played under an earlier revision"));
+  EXPECT_THAT(run_with({"stats", run.path()}).err,
+              HasSubstr("6 of the games were played under an earlier revision"));
+  EXPECT_THAT(run_with({"replay", run.path(), "--game", "1"}).err,
+              HasSubstr("played under an earlier revision"));
   const Finished verified = run_with({"replay", run.path(), "--verify"});
   EXPECT_NE(verified.status, 0);
   EXPECT_THAT(verified.out + verified.err, HasSubstr("it was played under an earlier revision"));
@@ -132,7 +137,8 @@ TEST(LaterRelease, CountsGamesOfAnEarlierRevisionAndSaysSo) {
 TEST(LaterRelease, FindsAChoiceWhoseIndexHasMoved) {
   const ScratchFolder run;
   run.write("flash.txt", "20 Mountain\n14 Aether Flash\n13 Balduvian Horde\n13 Raging Goblin\n");
-  output_of({"sim", "--decks", run / "flash.txt", "--bots", "random", "--games", "20", "--out", run / "run"});
+  output_of({"sim", "--decks", run / "flash.txt", "--bots", "random", "--games", "20", "--out",
+             run / "run"});
   int moved = 0;
   edit_shards(run / "run/shards", [&](ShardCatalog& catalog, GameRecords& records) {
     const CardLibrary library(catalog.cards, {});
@@ -160,12 +166,24 @@ TEST(LaterRelease, FindsAChoiceWhoseIndexHasMoved) {
 
 TEST(LaterRelease, KeepsAnOldModelsCardsAndGivesANewOneOnlyItsOwnWithLibTorch) {
   const ScratchFolder folder;
-  std::filesystem::copy(release_folder("0.1.0") / "selfplay", folder / "old", std::filesystem::copy_options::recursive);
+  std::filesystem::copy(release_folder("0.1.0") / "selfplay", folder / "old",
+                        std::filesystem::copy_options::recursive);
   const auto words_after_training = [&](const char* run) {
-    output_of({"selfplay", "--decks", "red-aggro", "--model", "tiny", "--search-epochs", "1", "--search-games", "2", "--search-iterations", "2", "--ppo-games", "2", "--spar-games", "0", "--eval-games", "0", "--epochs", "3", "--out", folder / run});
+    output_of({"selfplay",  "--decks",
+               "red-aggro", "--model",
+               "tiny",      "--search-epochs",
+               "1",         "--search-games",
+               "2",         "--search-iterations",
+               "2",         "--ppo-games",
+               "2",         "--spar-games",
+               "0",         "--eval-games",
+               "0",         "--epochs",
+               "3",         "--out",
+               folder / run});
     return hdf5::open_file(folder / run / "model.h5", kModelFormat).read_strings("words");
   };
-  const Arguments released = hdf5::open_file(folder / "old/model.h5", kModelFormat).read_strings("words");
+  const Arguments released =
+      hdf5::open_file(folder / "old/model.h5", kModelFormat).read_strings("words");
   const Arguments kept = words_after_training("old");
   const std::set<std::string> sorted(kept.begin(), kept.end());
   for (const std::string& word : released) EXPECT_TRUE(sorted.contains(word)) << word;
