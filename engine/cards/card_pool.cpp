@@ -1,6 +1,6 @@
 #include "engine/cards/card_pool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"

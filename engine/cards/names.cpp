@@ -1,6 +1,6 @@
 // The words for the values of traits.hpp, keywords.hpp and mana.hpp.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

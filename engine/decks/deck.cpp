@@ -1,6 +1,6 @@
 #include "engine/decks/deck.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

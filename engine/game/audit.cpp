@@ -1,6 +1,6 @@
 #include "engine/game/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/game/describe.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/rules/abilities.hpp"
 

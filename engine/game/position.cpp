@@ -1,6 +1,6 @@
 #include "engine/game/position.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/core/error.hpp"
 #include "engine/flow/flow.hpp"

@@ -1,6 +1,6 @@
 // The lines of a card that give it abilities: their keywords, costs and triggers.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

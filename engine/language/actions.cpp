@@ -1,6 +1,6 @@
 // Statements that happen once: deal, destroy, draw, choose and the rest.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

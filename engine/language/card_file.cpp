@@ -2,7 +2,7 @@
 
 #include "engine/language/card_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // The lines of a card that give its facts: cost, type, size, rarity and colours.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 // Filters such as [nonblack creature yours], and the words for traits and zones.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

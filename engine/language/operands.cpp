@@ -1,6 +1,6 @@
 // Selectors, targets, amounts and places.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

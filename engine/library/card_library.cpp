@@ -1,6 +1,6 @@
 #include "engine/library/card_library.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "engine/scenario/scenario.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/game/describe.hpp"
 #include "engine/scenario/table.hpp"

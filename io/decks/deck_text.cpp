@@ -1,6 +1,6 @@
 #include "io/decks/deck_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <tuple>

@@ -1,6 +1,6 @@
 #include "io/files/folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "io/files/sealed_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/files/folder.hpp"
 #include "io/files/sealed_stream.hpp"

@@ -1,6 +1,6 @@
 #include "io/files/sealed_stream.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 

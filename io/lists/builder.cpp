@@ -1,6 +1,6 @@
 #include "io/lists/builder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #include "io/net/url.hpp"
 
 #include <curl/curl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "io/pick_data/pick_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

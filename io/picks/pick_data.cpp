@@ -1,6 +1,6 @@
 #include "io/picks/pick_data.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

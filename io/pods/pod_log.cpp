@@ -1,6 +1,6 @@
 #include "io/pods/pod_log.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "io/runs/settings_change.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

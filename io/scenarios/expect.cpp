@@ -1,6 +1,6 @@
 // Reading what a scenario expects.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

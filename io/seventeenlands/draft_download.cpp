@@ -1,6 +1,6 @@
 #include "io/seventeenlands/draft_download.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

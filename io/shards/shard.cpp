@@ -1,6 +1,6 @@
 #include "io/shards/shard.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace manamill {
 namespace {

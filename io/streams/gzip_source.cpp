@@ -1,6 +1,6 @@
 // ISA-L inflates the long runs of zeros in tables of counts several times as fast as zlib.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <isa-l/igzip_lib.h>
 
 #include <algorithm>

@@ -1,5 +1,7 @@
 #include "jobs/cli/dispatch.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cstdio>
 
 #include "engine/core/spelling.hpp"

@@ -1,5 +1,7 @@
 #include "jobs/cli/flags.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 namespace manamill {

@@ -1,6 +1,6 @@
 #include "jobs/cli/help.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "jobs/cli/table.hpp"
 

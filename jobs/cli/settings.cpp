@@ -1,6 +1,6 @@
 #include "jobs/cli/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,5 +1,7 @@
 #include "jobs/decks/book.hpp"
 
+#include <fmt/ranges.h>
+
 #include "engine/core/spelling.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"

@@ -1,6 +1,6 @@
 #include "jobs/decks/stored_hands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

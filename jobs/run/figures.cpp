@@ -1,6 +1,6 @@
 #include "jobs/run/figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,5 +1,7 @@
 #include "jobs/run/limits.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <charconv>
 

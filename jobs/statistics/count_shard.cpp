@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/library/card_library.hpp"
 #include "io/shards/shard_reader.hpp"

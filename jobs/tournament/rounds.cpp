@@ -1,6 +1,6 @@
 #include "jobs/tournament/rounds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

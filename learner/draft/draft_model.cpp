@@ -1,6 +1,6 @@
 #include "learner/draft/draft_model.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

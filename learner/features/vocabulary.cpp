@@ -1,6 +1,6 @@
 #include "learner/features/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

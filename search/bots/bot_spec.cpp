@@ -1,6 +1,7 @@
 #include "search/bots/bot_spec.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "search/draft/picker_spec.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

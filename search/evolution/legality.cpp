@@ -1,6 +1,6 @@
 #include "search/evolution/legality.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

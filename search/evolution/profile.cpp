@@ -1,6 +1,6 @@
 #include "search/evolution/profile.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 

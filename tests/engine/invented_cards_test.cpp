@@ -2,6 +2,7 @@
 // random: whatever compiles must play without a fault, and the rest must be refused as bad input.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 

@@ -1,6 +1,6 @@
 // Keywords that have no bit of Traits, and counters of any kind.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "engine/game/audit.hpp"

@@ -1,7 +1,7 @@
 // Random games on random decks from the whole pool, with every invariant checked on the way.
 // MANAMILL_SOAK_GAMES and MANAMILL_SOAK_FIRST choose a longer or another slice of the games.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>

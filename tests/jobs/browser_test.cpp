@@ -2,7 +2,7 @@
 
 #include "tests/jobs/browser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/files/sealed_file.hpp"
 #include "io/runs/run_folder.hpp"

@@ -1,6 +1,6 @@
 // Every part of every card is tested: with any one keyword or action taken out, a scenario fails.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // The scenario runner must be able to fail, and the reader must refuse what it doesn't understand.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "engine/library/card_library.hpp"

@@ -1,6 +1,8 @@
-#include "jobs/decks/cards.hpp"
+#include <fmt/ranges.h>
+
 #include "jobs/cli/command.hpp"
 #include "jobs/cli/table.hpp"
+#include "jobs/decks/cards.hpp"
 #include "jobs/decks/cards_fetch.hpp"
 #include "jobs/run/figures.hpp"
 

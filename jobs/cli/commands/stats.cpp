@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include <malloc.h>
 
 #include "jobs/cli/command.hpp"

@@ -1,6 +1,6 @@
 #include "jobs/cli/play/menu.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "jobs/decks/evolution/constraints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

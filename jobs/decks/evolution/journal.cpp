@@ -1,6 +1,6 @@
 #include "jobs/decks/evolution/journal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "jobs/decks/evolution/partial_results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cluster/ranks/bytes.hpp"
 #include "io/files/folder.hpp"

@@ -1,6 +1,6 @@
 #include "jobs/decks/evolution/records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

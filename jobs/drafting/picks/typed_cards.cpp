@@ -1,6 +1,6 @@
 #include "jobs/drafting/picks/typed_cards.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "jobs/drafting/pods/pod_series.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

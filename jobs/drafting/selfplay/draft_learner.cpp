@@ -1,6 +1,6 @@
 #include "jobs/drafting/selfplay/draft_learner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "jobs/run/epochs/epochs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <future>
 #include <thread>

@@ -1,6 +1,6 @@
 #include "jobs/run/games/played_games.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/shards/shard_reader.hpp"
 

@@ -1,6 +1,6 @@
 #include "jobs/run/games/stored_games.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/files/folder.hpp"
 #include "io/runs/run_folder.hpp"

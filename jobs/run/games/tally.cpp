@@ -1,6 +1,6 @@
 #include "jobs/run/games/tally.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace manamill {
 

@@ -1,6 +1,7 @@
 #include "jobs/run/lineup/book_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 #include "jobs/run/lineup/bot_loading.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

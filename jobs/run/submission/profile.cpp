@@ -1,6 +1,6 @@
 #include "jobs/run/submission/profile.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <map>

@@ -1,6 +1,6 @@
 #include "jobs/run/submission/submission.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>

@@ -1,6 +1,6 @@
 #include "jobs/viewing/analysis/positions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

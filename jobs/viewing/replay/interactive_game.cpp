@@ -1,6 +1,6 @@
 #include "jobs/viewing/replay/interactive_game.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/shards/shard_writer.hpp"
 #include "jobs/run/games/recording.hpp"
