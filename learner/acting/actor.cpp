@@ -72,6 +72,7 @@ void Actor::start_game(std::uint64_t seed) {
 }
 
 std::size_t Actor::choose(const View& view) {
+  if (must_pass(view)) return 0;
   move_.seen = observer_.observe(view);
   move_.policy.resize(move_.seen.options());
   decide(view, random_, move_);

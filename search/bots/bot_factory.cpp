@@ -16,7 +16,10 @@ class SearchBot final : public Bot {
       : search_(settings, make_evaluator, std::move(library)) {}
 
   void start_game(std::uint64_t seed) override { random_ = Random(seed); }
-  std::size_t choose(const View& view) override { return search_.run(view, random_.next()).best; }
+  std::size_t choose(const View& view) override {
+    const std::uint64_t seed = random_.next();
+    return must_pass(view) ? 0 : search_.run(view, seed).best;
+  }
 
  private:
   Search search_;

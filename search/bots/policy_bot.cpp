@@ -25,6 +25,7 @@ std::size_t PolicyBot::likeliest(const View& view) {
 }
 
 std::size_t PolicyBot::choose(const View& view) {
+  if (must_pass(view)) return 0;
   const std::size_t first = likeliest(view);
   if (top_ == 1) return first;
   FixedList<Candidate, kMaxOptions> all;

@@ -1,12 +1,10 @@
 // What to do with priority: a land first, then the plays that make the most of the mana.
 
 #include "search/greedy/scores.hpp"
+#include "search/play/bot.hpp"
 
 namespace manamill {
 namespace {
-
-/// Past this many plays and resolutions in a turn, the bot takes itself to be in a loop.
-constexpr std::uint32_t kMostActions = 120;
 
 struct Candidate {
   std::size_t option = 0;
@@ -147,6 +145,16 @@ void rank_by_mana_use(Board& board, Candidates& candidates, std::span<Points> sc
   }
 }
 
+/// Nothing uses up an ability without a cost, so each play of the turn raises what it must gain.
+Points price_of_repeating(const View& view, const StackEntry& entry) {
+  const Ability& ability = view.pool().ability(entry.ability);
+  const Cost& cost = ability.cost;
+  const bool is_free =
+      !entry.is_spell && !ability.once_per_turn && !cost.tap && !cost.sacrifice_self &&
+      cost.mana.total() + cost.mana.x_count + cost.life == 0 && cost.payment == Cost::Payment::None;
+  return is_free ? static_cast<Points>(view.actions()) : 0;
+}
+
 bool score_lands(Appraiser& appraiser, std::span<Points> scores) {
   const auto& options = appraiser.view().decision().options;
   const auto count = std::ranges::count(options, Verb::Play, &Option::verb);
@@ -163,7 +171,7 @@ bool score_lands(Appraiser& appraiser, std::span<Points> scores) {
 }  // namespace
 
 Moments moment_of(const View& view, const CardHints& hints) {
-  if (view.actions() > kMostActions) return 0;
+  if (is_in_loop(view)) return 0;
   if (!view.stack().empty()) {
     const StackEntry& top = view.stack().back();
     if (top.controller == view.me()) return 0;
@@ -208,7 +216,8 @@ void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores)
   Candidates candidates;
   for (std::size_t index = 1; index < options.size() && now != 0; ++index) {
     const Play play = appraise(appraiser, options[index], now);
-    if (play.entry.ability == kNoAbility || play.gain <= 0) continue;
+    if (play.entry.ability == kNoAbility || play.gain <= price_of_repeating(view, play.entry))
+      continue;
     const ManaCost cost = appraiser.mana_cost(play.entry);
     const int life = view.life(view.me());
     const int pain = pain_of(appraiser.board(), cost);

@@ -24,4 +24,16 @@ class Bot {
   [[nodiscard]] virtual std::size_t choose(const View& view) = 0;
 };
 
+/// Whether a turn has had so many plays and resolutions that a bot with priority should take itself
+/// to be in a loop, and pass.
+[[nodiscard]] inline bool is_in_loop(const View& view) {
+  constexpr std::uint32_t kMostActions = 120;
+  return view.actions() > kMostActions;
+}
+
+/// Whether a bot should take option 0, which passes, without thinking.
+[[nodiscard]] inline bool must_pass(const View& view) {
+  return view.decision().kind == DecisionKind::Priority && is_in_loop(view);
+}
+
 }  // namespace manamill
