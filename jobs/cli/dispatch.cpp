@@ -10,6 +10,7 @@
 #include "jobs/cli/help.hpp"
 #include "jobs/cli/progress_bar.hpp"
 #include "jobs/cli/settings.hpp"
+#include "jobs/cli/terminal.hpp"
 
 namespace manamill {
 namespace {
@@ -53,7 +54,7 @@ struct Invocation {
 };
 
 JobListener standard_error_listener() {
-  return {.note = [](std::string_view line) { fmt::print(stderr, "{}\n", line); },
+  return {.note = [](std::string_view line) { print_to(stderr, std::string(line) + "\n"); },
           .progress =
               [](const char* unit, std::uint64_t total, std::uint64_t before) {
                 return std::bind_front(&ProgressBar::update,
@@ -62,7 +63,7 @@ JobListener standard_error_listener() {
 }
 
 void print_result(const std::string& text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+  if (!print_to(stdout, text)) {
     throw Error::fault("cannot write to standard output: " + system_cause());
   }
 }
@@ -118,7 +119,7 @@ Error unknown_command(const Words& words) {
 }
 
 int print_once(const Cluster& cluster, const std::string& text) {
-  if (cluster.leads()) fmt::print("{}", text);
+  if (cluster.leads()) print_result(text);
   return kExitDone;
 }
 

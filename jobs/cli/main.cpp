@@ -1,7 +1,6 @@
-#include <cstdio>
-
 #include "cluster/ranks/signals.hpp"
 #include "jobs/cli/dispatch.hpp"
+#include "jobs/cli/terminal.hpp"
 
 int main(int count, char** words) {
   manamill::catch_stop_signals();
@@ -10,7 +9,6 @@ int main(int count, char** words) {
         return manamill::dispatch(cluster, {words + 1, words + count});
       },
       [](const std::string& message) {
-        static_cast<void>(std::fflush(stdout));
-        static_cast<void>(std::fputs(("manamill: " + message + "\n").c_str(), stderr));
+        manamill::print_to(stderr, "manamill: " + message + "\n");
       });
 }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "jobs/cli/terminal.hpp"
 #include "jobs/run/figures.hpp"
 
 namespace manamill {
@@ -17,7 +18,6 @@ constexpr double kBarSeconds = 0.2;
 constexpr double kShortestLogGap = 5;
 constexpr double kLongestLogGap = 300;
 constexpr std::size_t kBarCells = 20;
-constexpr const char* kWipeLine = "\r\033[K";
 
 std::size_t terminal_columns() {
   winsize size{};
@@ -34,7 +34,7 @@ ProgressBar::ProgressBar(std::string unit, std::uint64_t total, std::uint64_t be
       next_showing_(on_terminal_ ? kBarSeconds : kShortestLogGap) {}
 
 ProgressBar::~ProgressBar() {
-  if (drawn_) static_cast<void>(std::fputs(kWipeLine, stderr));
+  if (drawn_) redraw_line("");
 }
 
 void ProgressBar::update(std::uint64_t done) {
@@ -42,18 +42,18 @@ void ProgressBar::update(std::uint64_t done) {
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
   if (seconds < next_showing_) return;
 
-  std::string line = summary(done, seconds) + "\n";
-  next_showing_ = seconds + std::clamp(seconds / 4, kShortestLogGap, kLongestLogGap);
-  if (on_terminal_) {
-    const std::string filled(static_cast<std::size_t>(fraction(done) * kBarCells), '#');
-    line = fmt::format("[{:-<{}}] {}", filled, kBarCells, summary(done, seconds));
-    // A line that wraps could not be wiped.
-    line = kWipeLine + line.substr(0, terminal_columns() - 1);
-    next_showing_ = seconds + kBarSeconds;
-    drawn_ = true;
+  if (!on_terminal_) {
+    // A log that can't be written is no reason to stop the work.
+    print_to(stderr, summary(done, seconds) + "\n");
+    next_showing_ = seconds + std::clamp(seconds / 4, kShortestLogGap, kLongestLogGap);
+    return;
   }
-  // A log that can't be written is no reason to stop the work.
-  static_cast<void>(std::fputs(line.c_str(), stderr));
+  const std::string filled(static_cast<std::size_t>(fraction(done) * kBarCells), '#');
+  const std::string line = fmt::format("[{:-<{}}] {}", filled, kBarCells, summary(done, seconds));
+  // A line that wraps could not be wiped.
+  redraw_line(line.substr(0, terminal_columns() - 1));
+  next_showing_ = seconds + kBarSeconds;
+  drawn_ = true;
 }
 
 std::string ProgressBar::summary(std::uint64_t done, double seconds) const {

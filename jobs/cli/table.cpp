@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "jobs/cli/terminal.hpp"
 #include "jobs/run/figures.hpp"
 
 namespace manamill {
@@ -16,6 +17,11 @@ std::size_t printed_width(const std::string& text) {
 }
 
 }  // namespace
+
+void Table::add(std::vector<std::string> cells) {
+  for (std::string& cell : cells) cell = harmless(cell, /*one_line=*/true);
+  rows_.push_back(std::move(cells));
+}
 
 std::string Table::text() const {
   std::vector<std::size_t> widths(alignments_.size());

@@ -11,7 +11,7 @@ class Table {
   explicit Table(std::string alignments) : alignments_(std::move(alignments)) {}
 
   /// A row may be short of cells, but has no more than there are columns.
-  void add(std::vector<std::string> cells) { rows_.push_back(std::move(cells)); }
+  void add(std::vector<std::string> cells);
 
   [[nodiscard]] std::string text() const;
 

@@ -1,4 +1,5 @@
 #include "jobs/cli/command.hpp"
+#include "jobs/cli/terminal.hpp"
 #include "jobs/viewing/analysis/scenarios.hpp"
 
 namespace manamill {
@@ -11,7 +12,7 @@ void declare_scenario(FlagSet& flags, std::vector<std::string>& files) {
 std::string scenario_text(const Json& result) {
   std::string text;
   for (const Json& one : result["scenarios"]) {
-    const std::string name = one["name"];
+    const std::string name = harmless(one["name"].get<std::string>(), /*one_line=*/true);
     text += one["failure"].is_null()
                 ? fmt::format("ok {}\n", name)
                 : fmt::format("FAIL {}: {}\n", name, one["failure"].get<std::string>());

@@ -8,6 +8,7 @@
 #include <cerrno>
 
 #include "cluster/ranks/signals.hpp"
+#include "jobs/cli/terminal.hpp"
 
 namespace manamill::playing {
 namespace {
@@ -25,10 +26,7 @@ bool has_input(int milliseconds) {
 Console::Console(std::FILE* screen) : screen_(screen), echoes_(isatty(STDIN_FILENO) == 0) {}
 
 void Console::say(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), screen_) != text.size() ||
-      std::fflush(screen_) != 0) {
-    screen_gone_ = true;
-  }
+  if (!print_to(screen_, text)) screen_gone_ = true;
 }
 
 std::optional<std::string> Console::ask(const std::function<void()>& before_waiting) {
