@@ -3,13 +3,15 @@ include(GoogleTest)
 
 # manamill_tests(LAYER LIBRARY...) builds every .cpp file under the calling folder into the
 # executable LAYER_tests, and registers each of its tests with CTest under the label LAYER.
-# MANAMILL_SOURCE_DIR, a string macro, lets tests find files that are kept in the repository.
+# MANAMILL_SOURCE_DIR, a string macro, lets tests find files that are kept in the repository, and
+# MANAMILL_MPIEXEC is the launcher of the MPI that is linked.
 function(manamill_tests layer)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${layer}_tests ${sources})
   target_link_libraries(${layer}_tests PRIVATE
     ${ARGN} manamill_options GTest::gmock GTest::gtest_main)
-  target_compile_definitions(${layer}_tests PRIVATE MANAMILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_compile_definitions(${layer}_tests PRIVATE
+    MANAMILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" MANAMILL_MPIEXEC="${MPIEXEC_EXECUTABLE}")
   # Test bodies gain nothing from the optimiser, which doubles their build time.
   target_compile_options(${layer}_tests PRIVATE -O0)
   set(filter "*")

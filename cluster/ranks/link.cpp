@@ -45,9 +45,11 @@ class MpiLink final : public Link {
     MPI_Comm_rank(world_, &rank_);
     MPI_Comm_size(world_, &size_);
     MPI_Comm_split_type(world_, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &node_);
+    sent_.resize(size_);
   }
 
   ~MpiLink() override {
+    drain();
     MPI_Comm_free(&node_);
     MPI_Finalize();
   }
@@ -62,6 +64,7 @@ class MpiLink final : public Link {
     message.bytes = std::move(bytes);
     MPI_Isend(message.bytes.data(), count, MPI_BYTE, to, static_cast<int>(topic), world_,
               &message.request);
+    ++sent_[to];
     flush();
   }
 
@@ -75,20 +78,7 @@ class MpiLink final : public Link {
     return outbox_.empty();
   }
 
-  std::optional<Message> receive(Topic topic) override {
-    const std::scoped_lock lock(mutex_);
-    int found = 0;
-    MPI_Message handle = MPI_MESSAGE_NULL;
-    MPI_Status status;
-    MPI_Improbe(MPI_ANY_SOURCE, static_cast<int>(topic), world_, &found, &handle, &status);
-    if (found == 0) return std::nullopt;
-
-    int count = 0;
-    MPI_Get_count(&status, MPI_BYTE, &count);
-    Message message{.from = status.MPI_SOURCE, .bytes = Bytes(count)};
-    MPI_Mrecv(message.bytes.data(), count, MPI_BYTE, &handle, MPI_STATUS_IGNORE);
-    return message;
-  }
+  std::optional<Message> receive(Topic topic) override { return take(static_cast<int>(topic)); }
 
   void broadcast(Bytes& bytes) override {
     std::uint64_t length = bytes.size();
@@ -150,7 +140,37 @@ class MpiLink final : public Link {
   MPI_Comm world_ = MPI_COMM_WORLD;
   MPI_Comm node_ = MPI_COMM_NULL;
   std::list<Outgoing> outbox_;
+  std::vector<std::uint64_t> sent_;  ///< How many messages, to each rank.
+  std::uint64_t received_ = 0;
   std::recursive_mutex mutex_;  ///< Held in every call of MPI.
+
+  std::optional<Message> take(int tag) {
+    const std::scoped_lock lock(mutex_);
+    int found = 0;
+    MPI_Message handle = MPI_MESSAGE_NULL;
+    MPI_Status status;
+    MPI_Improbe(MPI_ANY_SOURCE, tag, world_, &found, &handle, &status);
+    if (found == 0) return std::nullopt;
+
+    int count = 0;
+    MPI_Get_count(&status, MPI_BYTE, &count);
+    Message message{.from = status.MPI_SOURCE, .bytes = Bytes(count)};
+    MPI_Mrecv(message.bytes.data(), count, MPI_BYTE, &handle, MPI_STATUS_IGNORE);
+    ++received_;
+    return message;
+  }
+
+  /// MPI may end only when every message has been received, the last heartbeats too, and MPICH
+  /// aborts otherwise.
+  void drain() {
+    std::uint64_t due = 0;
+    complete([&](MPI_Request* request) {
+      MPI_Ireduce_scatter_block(sent_.data(), &due, 1, MPI_UINT64_T, MPI_SUM, world_, request);
+    });
+    for (Backoff backoff(kTransferPause); !flush() || received_ < due;) {
+      if (!take(MPI_ANY_TAG)) backoff.take();
+    }
+  }
 
   /// Starts a collective operation and waits for it, leaving MPI free for the watchdog meanwhile.
   template <class Start>

@@ -25,11 +25,48 @@ inline Arguments operator+(Arguments first, const Arguments& second) {
   return first;
 }
 
-/// The words that start a program on that many ranks, on any machine and as any user. mpirun adds
-/// no notices of its own, and ends a job that hangs.
+/// The words that start a program on that many ranks with the launcher of this build's MPI, on any
+/// machine and as any user. It ends a job that hangs. The settings are variables, since each
+/// launcher refuses the others' flags.
 inline Arguments mpirun(int ranks) {
-  return Arguments{"mpirun", "--allow-run-as-root", "--oversubscribe", "--quiet"} +
-         Arguments{"--bind-to", "none", "--timeout", "240", "-n", std::to_string(ranks)};
+  return {"env",
+          "MPIEXEC_TIMEOUT=240",
+          "OMPI_ALLOW_RUN_AS_ROOT=1",
+          "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1",
+          "OMPI_MCA_btl=^tcp",  // It complains of a machine that has only a loopback.
+          "OMPI_MCA_orte_execute_quiet=1",
+          "OMPI_MCA_rmaps_base_oversubscribe=1",
+          "PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe",
+          MANAMILL_MPIEXEC,
+          "--bind-to",
+          "none",
+          "-n",
+          std::to_string(ranks)};
+}
+
+/// Neither can be switched off: MPICH's line about an abort, and Open MPI 5's notices, which stand
+/// between two rules.
+inline std::string without_launcher_notices(std::string text) {
+  if (const std::size_t abort = text.find("\nAbort("); abort != std::string::npos) {
+    text.erase(abort, text.find('\n', abort + 1) - abort);
+  }
+  const std::string rule = std::string(74, '-') + "\n";
+  for (std::size_t first = 0; (first = text.find(rule, first)) != std::string::npos;) {
+    const std::size_t last = text.find(rule, first + rule.size());
+    if (last == std::string::npos) break;
+    text.erase(first, text.find_first_not_of('\0', last + rule.size()) - first);
+  }
+  return text;
+}
+
+/// Oldest first. MPICH's launcher has a proxy between itself and its ranks, which is passed over.
+inline std::vector<pid_t> children_of(pid_t parent) {
+  const std::string id = std::to_string(parent);
+  std::ifstream list("/proc/" + id + "/task/" + id + "/children");
+  std::vector<pid_t> children{std::istream_iterator<pid_t>(list), {}};
+  std::string name;
+  if (!children.empty()) std::ifstream("/proc/" + std::to_string(children[0]) + "/comm") >> name;
+  return name == "hydra_pmi_proxy" ? children_of(children[0]) : children;
 }
 
 struct Finished {
@@ -70,18 +107,14 @@ class Process {
   void signal(int number) const { kill(id_, number); }
 
   /// The processes that it has started, such as mpirun's ranks, oldest first.
-  [[nodiscard]] std::vector<pid_t> children() const {
-    const std::string id = std::to_string(id_);
-    std::ifstream list("/proc/" + id + "/task/" + id + "/children");
-    return {std::istream_iterator<pid_t>(list), {}};
-  }
+  [[nodiscard]] std::vector<pid_t> children() const { return children_of(id_); }
 
   Finished wait() {
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
     return {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
             .out = kept("out"),
-            .err = kept("err")};
+            .err = without_launcher_notices(kept("err"))};
   }
 
  private:
