@@ -9,6 +9,7 @@ namespace {
 
 /// Bounds the search for a round without rematches, which can take exponential time.
 constexpr int kMostSwissTries = 100'000;
+constexpr int kMostSeatLead = 2;
 
 }  // namespace
 
@@ -32,8 +33,10 @@ std::vector<Pairing> round_robin_pairings(std::uint32_t entrants) {
   return pairings;
 }
 
-SwissField::SwissField(std::uint32_t entrants, std::uint64_t seed)
-    : players_(entrants, {.met = std::vector<bool>(entrants)}), seeding_(entrants) {
+SwissField::SwissField(std::uint32_t entrants, std::uint64_t seed, bool shares_first_seat)
+    : players_(entrants, {.met = std::vector<bool>(entrants)}),
+      seeding_(entrants),
+      shares_first_seat_(shares_first_seat) {
   std::iota(seeding_.begin(), seeding_.end(), 0);
   Random(seed).shuffle(std::span(seeding_));
 }
@@ -51,21 +54,40 @@ std::vector<Pairing> SwissField::next_round() const {
   }
   std::vector<Pairing> pairings;
   int tries = kMostSwissTries;
-  return pair_off(order, pairings, tries) ? pairings : pair_greedily(order);
+  if (!pair_off(order, pairings, tries)) pairings = pair_greedily(order);
+  for (std::size_t table = 0; shares_first_seat_ && table < pairings.size(); ++table) {
+    auto& [first, second] = pairings[table];
+    const int lead = players_[first].seat_lead - players_[second].seat_lead;
+    // Between equals it goes by the table, so that the higher in the standings has no edge.
+    if (lead > 0 || (lead == 0 && table % 2 == 1)) std::swap(first, second);
+  }
+  return pairings;
 }
 
-bool SwissField::pair_off(std::vector<std::uint32_t> waiting, std::vector<Pairing>& pairings,
+// Those at a limit need the other seat, so two of them can't meet, and they may fill half of the
+// remaining seats at most. That holds when a round begins, since the leads add up to zero.
+bool SwissField::seats_allow(std::span<const std::uint32_t> waiting, std::uint32_t opponent) const {
+  if (!shares_first_seat_) return true;
+  return std::ranges::all_of(std::array{kMostSeatLead, -kMostSeatLead}, [&](int limit) {
+    const auto at_limit = [&](std::uint32_t id) { return players_[id].seat_lead == limit; };
+    const auto seated = std::ranges::count_if(Pairing{waiting.front(), opponent}, at_limit);
+    const auto left = std::ranges::count_if(waiting, at_limit) - seated;
+    return seated < 2 && 2 * left <= std::ssize(waiting) - 2;
+  });
+}
+
+bool SwissField::pair_off(const std::vector<std::uint32_t>& waiting, std::vector<Pairing>& pairings,
                           int& tries) const {
   if (waiting.empty()) return true;
   const std::uint32_t leader = waiting.front();
-  waiting.erase(waiting.begin());
-  for (const std::uint32_t opponent : waiting) {
+  for (const std::uint32_t opponent : std::span(waiting).subspan(1)) {
     if (players_[leader].met[opponent]) continue;
     if (--tries < 0) return false;
-    std::vector<std::uint32_t> rest = waiting;
+    if (!seats_allow(waiting, opponent)) continue;
+    std::vector<std::uint32_t> rest(waiting.begin() + 1, waiting.end());
     std::erase(rest, opponent);
     pairings.push_back({leader, opponent});
-    if (pair_off(std::move(rest), pairings, tries)) return true;
+    if (pair_off(rest, pairings, tries)) return true;
     pairings.pop_back();
   }
   return false;
@@ -75,9 +97,13 @@ std::vector<Pairing> SwissField::pair_greedily(std::vector<std::uint32_t> waitin
   std::vector<Pairing> pairings;
   while (!waiting.empty()) {
     const std::uint32_t leader = waiting.front();
-    const auto stranger = std::find_if(waiting.begin() + 1, waiting.end(),
-                                       [&](std::uint32_t id) { return !players_[leader].met[id]; });
-    pairings.push_back({leader, stranger == waiting.end() ? waiting[1] : *stranger});
+    const auto fits = [&](std::uint32_t id) { return seats_allow(waiting, id); };
+    auto opponent = std::find_if(waiting.begin() + 1, waiting.end(), [&](std::uint32_t id) {
+      return !players_[leader].met[id] && fits(id);
+    });
+    if (opponent == waiting.end())
+      opponent = std::find_if(waiting.begin() + 1, waiting.end(), fits);
+    pairings.push_back({leader, *opponent});
     for (const std::uint32_t seated : pairings.back()) std::erase(waiting, seated);
   }
   return pairings;
@@ -91,6 +117,7 @@ void SwissField::finish_round(std::span<const Pairing> pairings, std::span<const
       Record& player = players_[pairings[table][seat]];
       played[pairings[table][seat]] = true;
       player.met[pairings[table][other(seat)]] = true;
+      player.seat_lead += seat == 0 ? 1 : -1;
       player.game_points += tally.points(seat);
       if (tally.wins[seat] > tally.wins[other(seat)]) player.match_points += 1;
       if (tally.wins[seat] == tally.wins[other(seat)]) player.match_points += 0.5;

@@ -21,8 +21,9 @@ using Pairing = std::array<std::uint32_t, kPlayers>;
 /// Who has met whom in a Swiss tournament, and with what result.
 class SwissField {
  public:
-  /// The seed orders entrants who are level in all else.
-  SwissField(std::uint32_t entrants, std::uint64_t seed);
+  /// The seed orders entrants who are level in all else. If it `shares_first_seat`, an entrant's
+  /// rounds in the two seats differ by two at most, even at the price of a rematch.
+  SwissField(std::uint32_t entrants, std::uint64_t seed, bool shares_first_seat = false);
 
   /// Pairs neighbours in the standings, without a rematch if it finds a way. Of an odd number, the
   /// lowest who hasn't had a bye gets one.
@@ -40,16 +41,21 @@ class SwissField {
   struct Record {
     double match_points = 0;
     double game_points = 0;
+    int seat_lead = 0;  ///< Its rounds in the first seat less those in the second.
     bool had_bye = false;
     std::vector<bool> met;
   };
 
-  [[nodiscard]] bool pair_off(std::vector<std::uint32_t> waiting, std::vector<Pairing>& pairings,
-                              int& tries) const;
+  /// Whether the first who waits can meet `opponent`, and all who wait still get a fair seat.
+  [[nodiscard]] bool seats_allow(std::span<const std::uint32_t> waiting,
+                                 std::uint32_t opponent) const;
+  [[nodiscard]] bool pair_off(const std::vector<std::uint32_t>& waiting,
+                              std::vector<Pairing>& pairings, int& tries) const;
   [[nodiscard]] std::vector<Pairing> pair_greedily(std::vector<std::uint32_t> waiting) const;
 
   std::vector<Record> players_;
   std::vector<std::uint32_t> seeding_;
+  bool shares_first_seat_;
 };
 
 }  // namespace manamill

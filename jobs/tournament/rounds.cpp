@@ -18,6 +18,15 @@ void require_distinct(const char* flag, const std::vector<std::string>& names) {
   }
 }
 
+/// The seat that starts the odd game at a table. Opponents alternate with the parity of their
+/// numbers, so nobody's starts are off by more than one. Seats stay as they are, and a run can
+/// therefore grow from any number of games to any other. A Swiss field seats the starter first.
+Player odd_starter(const TournamentPlan& plan, std::size_t table) {
+  if (!plan.shares_starts || plan.pairings.empty()) return 0;
+  const auto [first, second] = plan.pairings[table];
+  return (first + second) % 2 == 1 ? 0 : 1;
+}
+
 /// Within a round, the pairs go to the tables in turn. Slow pairings are thus spread over the whole
 /// queue, a stopped run is balanced, and more games for the last round change no earlier index.
 /// `pairings` must hold a round's pairings by the time that it is played.
@@ -30,8 +39,9 @@ Schedule schedule_of(const TournamentPlan& plan, const std::vector<Pairing>& pai
   };
   const auto has = [=, &plan](std::uint64_t index) {
     const std::uint64_t pair = index / 2;
-    return pair / round_pairs < plan.rounds &&
-           2 * (pair % round_pairs / tables) + index % 2 < plan.games;
+    if (pair / round_pairs >= plan.rounds) return false;
+    const bool is_whole = pair % round_pairs / tables < plan.games / 2;
+    return is_whole || index % 2 == odd_starter(plan, pair % tables);
   };
   const auto seating = [=, &plan, &pairings](std::uint64_t index) {
     const auto [first, second] = pairings[group_of(index / 2)];
@@ -48,7 +58,7 @@ Schedule schedule_of(const TournamentPlan& plan, const std::vector<Pairing>& pai
 
 void play_swiss(GameScheduler& scheduler, const TournamentPlan& plan, std::uint64_t round_pairs,
                 std::uint64_t seed, TournamentResult& result) {
-  SwissField field(plan.entrants.size(), seed);
+  SwissField field(plan.entrants.size(), seed, plan.shares_starts && plan.games % 2 == 1);
   for (std::uint32_t round = 0; round < plan.rounds; ++round) {
     const std::vector<Pairing> pairings = field.next_round();
     result.pairings.insert(result.pairings.end(), pairings.begin(), pairings.end());

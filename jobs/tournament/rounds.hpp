@@ -29,6 +29,8 @@ struct TournamentPlan {
   std::vector<Pairing> pairings{};
   std::uint32_t rounds = 1;
   std::uint64_t games = 0;  ///< For each pairing.
+  /// Whether entrants take turns to start a pairing's odd game. Otherwise the earlier one starts.
+  bool shares_starts = true;
 };
 
 struct TournamentResult {

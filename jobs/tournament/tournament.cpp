@@ -51,9 +51,10 @@ JobResult run_tournament(const TournamentOptions& options, Job& job) {
   require_within(options.limits());
   const Lineup lineup(job, options.decks.empty() ? stock_deck_names() : options.decks,
                       options.bots);
-  const TournamentPlan plan = tournament_plan(options, lineup);
+  TournamentPlan plan = tournament_plan(options, lineup);
   if (!job.out().empty())
     job.open_run("tournament", tournament_settings(options, lineup, plan), &lineup.pool());
+  plan.shares_starts = job.out().empty() || !is_first_release_run(job.out());
   const TournamentResult result = play_tournament(job, lineup, plan);
   if (!job.leads()) return {};
 

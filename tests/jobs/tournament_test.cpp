@@ -24,7 +24,7 @@ TEST(Tournament, PlaysEveryPairingAndRatesEveryEntrant) {
     EXPECT_EQ(standing["bot"], row < 3 ? "greedy" : "random");
     EXPECT_EQ(standing["games"], 5 * 21);
     EXPECT_GT(standing["elo_error"], 0);
-    EXPECT_NEAR(standing["on_play"]["games"], 52.5, 2.5);
+    EXPECT_NEAR(standing["on_play"]["games"], 52.5, 0.5);
     int wins = 0;
     for (std::size_t column = 0; column < 6; ++column) {
       const Json& matchup = result["matchups"][row][column];

@@ -103,7 +103,7 @@ Tally GameScheduler::play_pair(Worker& worker, std::uint64_t pair) const {
   Tally tally;
   std::array<Outcome, 2> outcomes{};
   for (const std::uint64_t index : {2 * pair, 2 * pair + 1}) {
-    if (!schedule_.has(index)) return tally;
+    if (!schedule_.has(index)) continue;
     if (const auto stored = recorded_.halves.find(index); stored != recorded_.halves.end()) {
       outcomes[index % 2] = stored->second;
       continue;
@@ -113,7 +113,9 @@ Tally GameScheduler::play_pair(Worker& worker, std::uint64_t pair) const {
     tally.add(game);
     outcomes[index % 2] = game.outcome;
   }
-  tally.add_pair(outcomes[0], outcomes[1]);
+  if (schedule_.has(2 * pair) && schedule_.has(2 * pair + 1)) {
+    tally.add_pair(outcomes[0], outcomes[1]);
+  }
   return tally;
 }
 

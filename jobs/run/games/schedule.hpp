@@ -13,7 +13,7 @@ namespace manamill {
 struct Schedule {
   std::uint64_t games = 0;
   std::uint64_t pairs = 0;
-  /// Whether there is a game of that index. A pair may lack its second game.
+  /// Whether there is a game of that index. A pair may lack one of its games.
   std::function<bool(std::uint64_t index)> has;
   /// Asked only in the stage that plays the game.
   std::function<Seating(std::uint64_t index)> seating;
