@@ -30,6 +30,13 @@ bool decide_on_hand(State& state, Player player) {
   return true;
 }
 
+/// The seven cards that the player kept, of which one for each mulligan is now on the bottom.
+ObjectSet kept_cards(const PlayerState& player) {
+  ObjectSet cards = player.hand;
+  for (std::size_t place = 0; place < player.mulligans; ++place) cards.add(player.library[place]);
+  return cards;
+}
+
 }  // namespace
 
 void deal_hand(State& state, Player player) {
@@ -44,7 +51,7 @@ bool take_mulligans(State& state) {
     if (!decide_on_hand(state, state.priority)) return false;
     state.priority = other(state.priority);
   } while (!state.players[0].kept_hand || !state.players[1].kept_hand);
-  state.history = {.opening = state.players[0].hand | state.players[1].hand};
+  state.history = {.opening = kept_cards(state.players[0]) | kept_cards(state.players[1])};
   begin_turn(state);
   return true;
 }

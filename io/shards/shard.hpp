@@ -23,6 +23,7 @@ struct ShardCatalog {
   GameOptions options;
   int rules_revision = kRulesRevision;
   std::string release{build_info().version};  ///< Of the Manamill that played them.
+  bool opening_has_bottomed = true;  ///< Whether opening hands have the cards put on the bottom.
 };
 
 /// Such as "an earlier revision of the rules (1; this Manamill has 2)".
@@ -53,7 +54,7 @@ struct StoredChoice {
 
 /// What became of one player's cards in one game.
 struct SeatHistory {
-  CopySet opening;  ///< The hand that was kept, without the cards put on the bottom.
+  CopySet opening;  ///< The hand that was kept, as ShardCatalog::opening_has_bottomed says.
   CopySet drawn;    ///< Drawn since.
   CopySet fetched;  ///< Put from the library into the hand without being drawn.
   CopySet cast;     ///< Cast by their owner, or played if they are lands.

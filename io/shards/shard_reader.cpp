@@ -94,6 +94,8 @@ ShardCatalog ShardReader::catalog() const {
                   .every_priority = rules.integer("every_priority") != 0,
                   .show_forced = rules.integer("show_forced") != 0,
                   .turn_cap = static_cast<std::uint16_t>(rules.integer("turn_cap"))},
+      .opening_has_bottomed =
+          rules.has_attribute("opening_has_bottomed") && rules.integer("opening_has_bottomed") != 0,
   };
   const std::vector<std::string> names = rules.read_strings("card_files");
   const std::vector<std::string> texts = rules.read_strings("card_texts");

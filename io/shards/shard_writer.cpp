@@ -84,6 +84,7 @@ void store_decks(hdf5::Group& root, const std::vector<DeckList>& decks) {
 void store_rules(hdf5::Group group, const ShardCatalog& catalog) {
   group.set_integer("revision", catalog.rules_revision);
   group.set_text("release", catalog.release);
+  group.set_integer("opening_has_bottomed", catalog.opening_has_bottomed ? 1 : 0);
   group.write_strings("built_in_cards", std::array{catalog.cards.built_in});
   group.set_integer("manual_mana", catalog.options.manual_mana ? 1 : 0);
   group.set_integer("distinct_copies", catalog.options.distinct_copies ? 1 : 0);

@@ -35,7 +35,8 @@ TEST(Mulligan, DrawsSevenAgainAndBottomsOneCardForEach) {
     game.choose(0);
   }
   EXPECT_EQ(game.turn(), 1);
-  EXPECT_EQ(game.state().history.opening.size(), 5 + 7);
+  EXPECT_EQ(game.state().history.opening.size(), 7 + 7);
+  EXPECT_TRUE(game.state().history.opening.has(last));
   EXPECT_EQ(View(game.state(), 1).library_card(1, 54), last);
   EXPECT_EQ(View(game.state(), 0).library_card(1, 54), kNoObject);
 }

@@ -12,7 +12,15 @@ struct Onlooker {
   std::array<std::map<std::string, CopiesByPlace>, kPlayers> copies;
   std::array<int, kPlayers> mulligans{};
   std::map<ObjectId, int> cast_turns;
+  std::array<ObjectSet, kPlayers> kept{};
   State last;
+
+  /// The last seven cards that each player holds before the first turn.
+  void watch_hands(const State& state) {
+    for (Player seat = 0; seat < kPlayers; ++seat) {
+      if (state.players[seat].hand.size() == 7) kept[seat] = state.players[seat].hand;
+    }
+  }
 
   void watch(const Game& before, const Option& taken, const Game& after) {
     const State& was = before.state();
@@ -23,6 +31,7 @@ struct Onlooker {
     if (taken.verb == Verb::Cast || taken.verb == Verb::Play) {
       cast_turns.emplace(taken.object, was.turn);
     }
+    if (was.turn == 0) watch_hands(was);
     if (last.turn == 0) return;
     const bool tutoring = was.spells.any() && name(was.spells.first()) == "Ancestral Memories";
     for (ObjectId id = kFirstCard; id < last.card_end; ++id) {
@@ -30,7 +39,7 @@ struct Onlooker {
       const bool in_hand = last.objects[id].zone == Zone::Hand;
       if (was.turn == 0) {
         ++card["deck"];
-        if (in_hand) ++card["opening_hand"];
+        if (kept[last.objects[id].owner].has(id)) ++card["opening_hand"];
       } else if (in_hand && was.objects[id].zone == Zone::Library) {
         ++card[tutoring ? "tutored" : "drawn"];
       }
