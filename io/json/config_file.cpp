@@ -41,7 +41,10 @@ std::vector<ConfigEntry> read_config(const std::filesystem::path& path) {
         throw Error::bad_input(fmt::format(
             "{}: '{}' must be a text, a number, true, false or a list of them", file.name, key));
       }
-      entry.values.push_back(as_argument(value));
+      // The system would cut a path or a word off there.
+      if (entry.values.emplace_back(as_argument(value)).find('\0') != std::string::npos) {
+        throw Error::bad_input(fmt::format("{}: '{}' has a NUL character in it", file.name, key));
+      }
     }
   }
   return entries;

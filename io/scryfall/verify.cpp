@@ -23,12 +23,22 @@ std::string colors_of(const Card& card) {
   return letters;
 }
 
+/// A file that has been through a table may have the list as text, such as "W,U".
 std::string colors_of(const Json& colors) {
+  const std::string text = json_text(colors);
   std::string letters;
   for (const char letter : kColorOrder) {
-    if (std::ranges::count(colors, Json(std::string(1, letter))) > 0) letters += letter;
+    if (text.find(letter) != std::string::npos) letters += letter;
   }
-  return letters;
+  const bool is_plain = text.find_first_not_of("WUBRGC[]\"', ") == std::string::npos;
+  return is_plain ? letters : text;
+}
+
+/// It may be a number in quotes. Anything else is given as it stands, and so differs.
+std::string mana_value_of(const Json& value) {
+  const Json number =
+      value.is_string() ? Json::parse(value.get<std::string>(), nullptr, false) : value;
+  return number.is_number() ? fmt::format("{:g}", number.get<double>()) : json_text(value);
 }
 
 class Verifier {
@@ -79,11 +89,10 @@ class Verifier {
                                     {"toughness", &ours.toughness}}) {
       if (is_whole || facts.contains(fact)) compare(fact, *our, text_field(facts, fact));
     }
-    if (const Json& value = field(facts, "cmc"); value.is_number()) {
-      compare("cmc", std::to_string(pool_.card(*id).mana_value),
-              fmt::format("{:g}", value.get<double>()));
+    if (const Json& value = field(facts, "cmc"); !value.is_null()) {
+      compare("cmc", std::to_string(pool_.card(*id).mana_value), mana_value_of(value));
     }
-    if (const Json& colors = field(facts, "colors"); colors.is_array()) {
+    if (const Json& colors = field(facts, "colors"); !colors.is_null()) {
       compare("colors", colors_of(pool_.card(*id)), colors_of(colors));
     }
     const std::string set = fold_name(text_field(card, "set"));

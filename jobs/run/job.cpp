@@ -29,7 +29,13 @@ JobResult Job::perform(const std::function<JobResult()>& work) {
 const CardSources& Job::sources() {
   if (sources_) return *sources_;
   CardSources sources = out().empty() ? CardSources{} : read_cards_of_run(out());
-  if (!options_.cards.empty()) sources.own = read_card_files(options_.cards);
+  if (!options_.cards.empty()) {
+    sources.own = read_card_files(options_.cards);
+    for (const std::string& name : unread_card_files(options_.cards)) {
+      note(fmt::format("warning: {}: '{}' is left out: only this folder's *.cards files are read",
+                       options_.cards, name));
+    }
+  }
   return sources_.emplace(std::move(sources));
 }
 

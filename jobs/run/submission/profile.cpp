@@ -8,6 +8,7 @@
 
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
+#include "engine/core/text.hpp"
 #include "io/files/folder.hpp"
 #include "io/json/config_file.hpp"
 
@@ -29,9 +30,20 @@ std::string default_profile() {
   return is_present(own) ? own : "";
 }
 
-const std::string& sole_value(const ProfileValues& values) {
+/// Settings are copied from a site's web pages, with no-break spaces.
+ProfileValues as_plain_texts(ProfileValues values) {
+  constexpr std::string_view kNoBreak = "\u00A0";
+  for (std::string& text : values) {
+    for (auto at = text.find(kNoBreak); at != std::string::npos; at = text.find(kNoBreak, at)) {
+      text.replace(at, kNoBreak.size(), " ");
+    }
+  }
+  return values;
+}
+
+std::string sole_value(const ProfileValues& values) {
   if (values.size() != 1) throw Error::bad_input("takes one value");
-  return values[0];
+  return std::string(trim(values[0]));
 }
 
 /// One text stands for its words, so that "srun --mpi=pmix" means what it seems to.
@@ -56,7 +68,7 @@ ProfileValues as_sbatch_options(ProfileValues values) {
 }
 
 bool as_truth(const ProfileValues& values) {
-  const std::string& value = sole_value(values);
+  const std::string value = sole_value(values);
   if (value != "true" && value != "false") throw Error::bad_input("must be true or false");
   return value == "true";
 }
@@ -97,7 +109,7 @@ slurm::Site read_profile(const std::string& path) {
           fmt::format("{}: unknown key '{}'{}", file, key, suggestion(key, keys)));
     }
     try {
-      setters.at(key)(site, values);
+      setters.at(key)(site, as_plain_texts(values));
     } catch (const Error& error) {
       throw Error::bad_input(fmt::format("{}: '{}' {}", file, key, error.what()));
     }
