@@ -15,7 +15,6 @@
 namespace manamill {
 namespace {
 
-constexpr std::size_t kMostArchetypes = 1000;
 /// Scores are sums of products of weights, which must stay finite.
 constexpr double kLargestWeight = 1e12;
 
@@ -91,6 +90,14 @@ class WeightsReader {
 
 ArchetypeWeights read_weights_file(const std::filesystem::path& path) {
   return WeightsReader(path.string()).read(parse_json(read_text(path)));
+}
+
+void require_readable_weights(const SourceFile& file) {
+  if (file.text.size() > kMaxTextBytes) {
+    throw Error::bad_input(
+        fmt::format("{}: would be over {} bytes long", file.name, kMaxTextBytes));
+  }
+  static_cast<void>(WeightsReader(file.name).read(parse_json(file)));
 }
 
 std::string weights_text(const ArchetypeWeights& weights, WeightsLayout layout) {

@@ -20,6 +20,7 @@ DraftWeightsResult run_draft_weights(const DraftWeightsOptions& options, Job& jo
   const ArchetypeWeights& weights = archetypes->weights();
   const std::string text = weights_text(
       weights, options.layout == "named" ? WeightsLayout::Named : WeightsLayout::Tuples);
+  require_readable_weights({"a file of these weights", text});
   if (options.out.empty()) return {{parse_json({options.picker, text})}, text};
   if (is_present(options.out))
     throw Error::bad_input(options.out + ": exists already, and is not overwritten");

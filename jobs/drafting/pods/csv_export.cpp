@@ -1,12 +1,22 @@
 #include "jobs/drafting/pods/csv_export.hpp"
 
+#include <fmt/format.h>
+
 #include <map>
 
+#include "io/csv/csv_rows.hpp"
 #include "io/files/sealed_stream.hpp"
 #include "io/pods/pod_csv.hpp"
 #include "io/streams/gzip_packer.hpp"
 
 namespace manamill {
+
+void require_exportable(const std::vector<SetCard>& cards) {
+  if (PodCsv({.cards = cards}).header().size() <= kMaxCsvRowBytes) return;
+  throw Error::bad_input(fmt::format(
+      "the heading of picks.csv.gz would be over {} bytes long for {} cards; give --no-csv",
+      kMaxCsvRowBytes, cards.size()));
+}
 
 bool export_pods(Job& job, const PodHeading& heading, std::uint64_t pods,
                  const std::filesystem::path& file) {

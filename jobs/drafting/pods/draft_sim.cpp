@@ -97,6 +97,7 @@ JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
   const std::filesystem::path out = job.out();
   PodSeries series{&table, job.seed(), options.pods, games ? &*games : nullptr};
   if (!out.empty()) {
+    if (!options.no_csv && !holds_run(out)) require_exportable(set.cards);
     job.open_run("draft sim", settings, &lineup.pool());
     series.log = {set.code,        set.cards,          table.shape(),
                   options.pickers, table.archetypes(), run_identity(shards_of_run(out))};
