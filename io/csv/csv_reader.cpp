@@ -12,13 +12,23 @@
 namespace manamill {
 namespace {
 
-constexpr int kMostRowsAboveHeading = 20;
+constexpr std::size_t kMostRowsAboveHeading = 20;
 constexpr std::size_t kLongestQuotedCell = 40;
 
 bool same_in_any_case(std::string_view left, std::string_view right) {
   return std::ranges::equal(left, right, [](unsigned char a, unsigned char b) {
     return std::tolower(a) == std::tolower(b);
   });
+}
+
+bool same_heading(std::string_view heading, std::string_view name) {
+  const auto joined = [](std::string_view words) {
+    std::string letters(words);
+    std::erase_if(letters,
+                  [](char letter) { return letter == '_' || letter == ' ' || letter == '-'; });
+    return letters;
+  };
+  return same_in_any_case(joined(heading), joined(name));
 }
 
 }  // namespace
@@ -29,19 +39,45 @@ bool is_missing_value(std::string_view text) {
 }
 
 CsvReader::CsvReader(const std::filesystem::path& path, std::string_view key, std::string_view kind)
-    : rows_(open_text_stream(path)) {
-  for (int above = 0; above <= kMostRowsAboveHeading; ++above) {
+    : CsvReader(path) {
+  const std::optional<std::vector<std::string>> above = seek_heading(key);
+  if (!above) throw rows_.source().refusal(fmt::format("not {}: it has no column '{}'", kind, key));
+  require_distinct_columns();
+  for (const std::string& row : *above) require_title(row);
+}
+
+bool CsvReader::has_heading(const std::filesystem::path& path, std::string_view key) {
+  return CsvReader(path).seek_heading(key).has_value();
+}
+
+std::optional<std::vector<std::string>> CsvReader::seek_heading(std::string_view key) {
+  for (std::vector<std::string> above; above.size() <= kMostRowsAboveHeading;) {
     const std::optional<std::span<char>> row = rows_.next();
     if (!row) break;
-    if (!take_as_heading(*row, key)) continue;
-    require_distinct_columns();
-    return;
+    if (take_as_heading(*row, key)) return above;
+    above.emplace_back(row->begin(), row->end());
   }
-  throw rows_.source().refusal(fmt::format("not {}: it has no column '{}'", kind, key));
+  return std::nullopt;
+}
+
+// A spreadsheet that takes the heading for data sorts it in among the rows.
+void CsvReader::require_title(std::string row) const {
+  std::vector<CsvCell> cells;
+  const std::size_t count = split_csv_row(row, separator_, cells).value_or(0);
+  const std::size_t zeros = count - std::min(count, cells.size());
+  if (count < columns_.size() || zeros < 2) return;
+  throw refusal("there are rows of data above this heading; move it to the top");
+}
+
+// Files that are joined each bring their heading, whose first cell may have a byte-order mark.
+bool CsvReader::repeats_heading() const {
+  return cells_.size() == columns_.size() && cells_.size() > 1 &&
+         std::all_of(cells_.begin() + 1, cells_.end(),
+                     [&](const CsvCell& cell) { return text(cell) == columns_[cell.column]; });
 }
 
 bool CsvReader::take_as_heading(std::span<const char> row, std::string_view key) {
-  const auto is_key = [&](const CsvCell& cell) { return same_in_any_case(cell.text, key); };
+  const auto is_key = [&](const CsvCell& cell) { return same_heading(cell.text, key); };
   for (const char separator : {',', ';', '\t', '|'}) {
     std::vector<char> copy(row.begin(), row.end());
     std::vector<CsvCell> cells;
@@ -65,9 +101,12 @@ void CsvReader::require_distinct_columns() const {
 }
 
 std::optional<std::size_t> CsvReader::find(std::string_view name) const {
-  const auto found = std::ranges::find_if(
-      columns_, [&](const std::string& column) { return same_in_any_case(column, name); });
+  const auto is_it = [&](const std::string& column) { return same_heading(column, name); };
+  const auto found = std::ranges::find_if(columns_, is_it);
   if (found == columns_.end()) return std::nullopt;
+  if (const auto other = std::find_if(found + 1, columns_.end(), is_it); other != columns_.end()) {
+    throw refusal(fmt::format("'{}' and '{}' are two columns of one name", *found, *other));
+  }
   return found - columns_.begin();
 }
 
@@ -85,6 +124,7 @@ bool CsvReader::next() {
       cells_.pop_back();
       --used;
     }
+    if (repeats_heading()) continue;
     if (used == columns_.size()) return true;
     throw refusal(
         fmt::format("the row has {} cells, but the heading has {}", used, columns_.size()));

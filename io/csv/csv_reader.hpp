@@ -20,11 +20,14 @@ class CsvReader {
   /// `kind` is for the error if there is none, such as "a 17Lands game file".
   CsvReader(const std::filesystem::path& path, std::string_view key, std::string_view kind);
 
+  /// Whether a file of text has such a heading. Throws Error if it can't be read as far.
+  [[nodiscard]] static bool has_heading(const std::filesystem::path& path, std::string_view key);
+
   [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
-  /// The column of that name, in any letter case.
+  /// The column of that name, in any letter case and with its words parted in any way.
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
 
-  /// Goes to the next row that isn't blank. False at the end.
+  /// Goes to the next row that is neither blank nor the heading again. False at the end.
   [[nodiscard]] bool next();
 
   /// The row's cells other than "0", by rising column. They last until the next row.
@@ -46,8 +49,14 @@ class CsvReader {
   [[nodiscard]] std::uint64_t line() const { return rows_.line(); }
 
  private:
+  explicit CsvReader(const std::filesystem::path& path) : rows_(open_text_stream(path)) {}
+
+  /// Reads up to the heading, and gives the rows above it; or nothing if there is none.
+  [[nodiscard]] std::optional<std::vector<std::string>> seek_heading(std::string_view key);
   [[nodiscard]] bool take_as_heading(std::span<const char> row, std::string_view key);
   void require_distinct_columns() const;
+  void require_title(std::string row) const;
+  [[nodiscard]] bool repeats_heading() const;
 
   CsvRows rows_;
   char separator_ = ',';

@@ -4,6 +4,8 @@
 #include <hdf5.h>
 
 #include <algorithm>
+#include <array>
+#include <fstream>
 #include <new>
 
 #include "io/files/checksum.hpp"
@@ -75,6 +77,19 @@ Handle open_unlocked(const std::filesystem::path& path) {
   return Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, access.id()));
 }
 
+Group open_root(const std::filesystem::path& path) {
+  if (::access(path.c_str(), R_OK) != 0) {
+    throw Error::bad_input(fmt::format("{}: cannot read: {}", path.string(), system_cause()));
+  }
+  const Handle file = open_unlocked(path);
+  if (!file.valid()) throw Error::bad_input(path.string() + ": not an HDF5 file, or a damaged one");
+  return root_of(file, path);
+}
+
+bool names_format(const Group& root, Format format) {
+  return root.has_attribute("format") && root.text("format") == format.name;
+}
+
 }  // namespace
 
 void write_file(const std::filesystem::path& path, Format format,
@@ -93,18 +108,24 @@ void write_file(const std::filesystem::path& path, Format format,
   write_sealed(path, image, if_exists);
 }
 
+bool is_hdf5(const std::filesystem::path& path) {
+  std::error_code failure;
+  if (!is_regular_file(path, failure)) return false;
+  std::array<char, 4> start{};
+  std::ifstream(path, std::ios::binary).read(start.data(), start.size());
+  return std::string_view(start.data(), start.size()) == "\x89HDF";
+}
+
+bool has_format(const std::filesystem::path& path, Format format) {
+  return names_format(open_root(path), format);
+}
+
 Group open_file(const std::filesystem::path& path, Format format) {
   const auto refusal = [&](const std::string& cause) {
     return Error::bad_input(fmt::format("{}: {}", path.string(), cause));
   };
-  if (::access(path.c_str(), R_OK) != 0) throw refusal("cannot read: " + system_cause());
-  const Handle file = open_unlocked(path);
-  if (!file.valid()) throw refusal("not an HDF5 file, or a damaged one");
-
-  Group root = root_of(file, path);
-  if (!root.has_attribute("format") || root.text("format") != format.name) {
-    throw refusal(fmt::format("not a {} file", format.name));
-  }
+  Group root = open_root(path);
+  if (!names_format(root, format)) throw refusal(fmt::format("not a {} file", format.name));
   if (const std::int64_t version = root.integer("format_version"); version > format.version) {
     throw refusal(fmt::format("has format version {}, but this Manamill reads only up to {}",
                               version, format.version));

@@ -26,4 +26,10 @@ void write_file(const std::filesystem::path& path, Format format,
 /// Throws Error if the file is missing, damaged, of another format or of a later version.
 [[nodiscard]] Group open_file(const std::filesystem::path& path, Format format);
 
+/// Whether a plain file begins as HDF5 does. A pipe is left unread.
+[[nodiscard]] bool is_hdf5(const std::filesystem::path& path);
+
+/// Whether an HDF5 file is of that format, in any version. Throws Error if it is damaged.
+[[nodiscard]] bool has_format(const std::filesystem::path& path, Format format);
+
 }  // namespace manamill::hdf5

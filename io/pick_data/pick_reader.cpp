@@ -3,58 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <fstream>
-#include <set>
+#include <map>
+#include <unordered_map>
 
-#include "io/files/folder.hpp"
+#include "engine/core/spelling.hpp"
+#include "io/pick_data/pick_files.hpp"
+#include "io/picks/draft_order.hpp"
 #include "io/picks/pick_file.hpp"
-#include "io/runs/run_folder.hpp"
+#include "io/picks/repeated_picks.hpp"
 #include "io/seventeenlands/draft_file.hpp"
 
 namespace manamill {
 namespace {
-
-/// Only a plain file is looked into, because a pipe can't be read twice.
-bool starts_as_hdf5(const std::filesystem::path& path) {
-  std::error_code failure;
-  if (!is_regular_file(path, failure)) return false;
-  std::array<char, 4> start{};
-  std::ifstream(path, std::ios::binary).read(start.data(), start.size());
-  return std::string_view(start.data(), start.size()) == "\x89HDF";
-}
-
-/// A run may hold its picks in both forms, so only one form is taken.
-std::vector<std::filesystem::path> pick_files_in(const std::filesystem::path& folder) {
-  std::vector<std::filesystem::path> files;
-  if (is_present(shards_of_run(folder))) files = list_files(shards_of_run(folder), ".h5");
-  if (files.empty()) files = list_files(folder, ".h5");
-  if (!files.empty()) return files;
-  files = list_files(folder, ".csv");
-  std::ranges::copy(list_files(folder, ".gz"), std::back_inserter(files));
-  if (files.empty()) throw Error::bad_input(folder.string() + ": the folder holds no picks");
-  return files;
-}
-
-std::vector<std::filesystem::path> pick_files_of(std::span<const std::string> paths) {
-  std::vector<std::filesystem::path> files;
-  std::error_code failure;
-  for (const std::string& path : paths) {
-    if (std::filesystem::is_directory(path, failure)) {
-      std::ranges::copy(pick_files_in(path), std::back_inserter(files));
-    } else {
-      files.emplace_back(path);
-    }
-  }
-  std::set<std::filesystem::path> seen;
-  for (const std::filesystem::path& file : files) {
-    const std::filesystem::path real = canonical(file, failure);
-    if (!failure && !seen.insert(real).second) {
-      throw Error::bad_input(file.string() + ": the file is given twice");
-    }
-  }
-  return files;
-}
 
 void require_filtered_figures(const PickTable& table, const DrafterFilter& filter,
                               const std::filesystem::path& path) {
@@ -71,56 +31,141 @@ void require_filtered_figures(const PickTable& table, const DrafterFilter& filte
   if (filter.rank) require({.rank = 0}, "rank");
 }
 
-void append_picks(PickData& data, PickTable more, const DrafterFilter& filter) {
-  if (data.table.cards().empty() && !filter.any()) {
-    data.table = std::move(more);
-    return;
-  }
-  std::vector<CardPlace> places;
-  places.reserve(more.cards().size());
-  for (const std::string& card : more.cards()) places.push_back(data.table.place_of(card));
+/// Appends the drafts that the filter admits. `places` has the place in `table` of each card.
+void append_picks(PickTable& table, const PickTable& more, std::span<const CardPlace> places,
+                  const DrafterFilter& filter, std::uint32_t lines_before) {
   const auto translate = [&](std::span<const CardPlace> cards, std::vector<CardPlace>& room) {
     room.clear();
     for (const CardPlace card : cards) room.push_back(places[card]);
     return std::span<const CardPlace>(room);
   };
-
   std::vector<CardPlace> pack;
   std::vector<CardPlace> pool;
   for (const PickTable::Draft& draft : more.drafts()) {
-    if (!filter.admits(draft.drafter)) {
-      data.filtered += draft.rows;
-      continue;
-    }
+    if (!filter.admits(draft.drafter)) continue;
     for (std::size_t index = 0; index < draft.rows; ++index) {
       PickRow row = more.row(draft.first_row + index);
       row.pack = translate(row.pack, pack);
       row.pool = translate(row.pool, pool);
       row.pick = places[row.pick];
-      data.table.add(draft.id, row, draft.drafter);
+      row.line += lines_before;
+      table.add(draft.id, row, draft.drafter);
     }
   }
 }
+
+/// Leaves out repeats, and names the files that had them.
+void count_picks_once(PickData& data) {
+  const std::vector<RepeatedPick> repeats = find_repeated_picks(data.table);
+  std::map<std::pair<std::size_t, std::size_t>, std::uint64_t> by_files;
+  for (const auto& [row, original] : repeats) {
+    ++by_files[{data.source_of(row), data.source_of(original)}];
+  }
+  for (const auto& [files, count] : by_files) {
+    const auto [file, first] = files;
+    data.notes.push_back(fmt::format("{}: picks that {} has already, which count once: {}",
+                                     data.sources[file].path,
+                                     file == first ? "it" : data.sources[first].path, count));
+  }
+  data.repeated += repeats.size();
+  remove_picks(data.table, repeats);
+}
+
+/// Joins files into one table, by the names of their cards.
+class PickJoiner {
+ public:
+  PickJoiner(PickData& data, const PickReading& reading) : data_(&data), reading_(reading) {}
+
+  void add(const std::filesystem::path& path) {
+    const bool is_text = !hdf5::is_hdf5(path);
+    PickData file = is_text ? read_text_picks(path) : read_stored_picks(path);
+    data_->sources.push_back({path.string(), lines_, is_text});
+    data_->skipped += file.skipped;
+    data_->repeated += file.repeated;
+    std::ranges::move(file.notes, std::back_inserter(data_->notes));
+    for (const auto& [id, picks] : file.filtered_by_draft) {
+      std::uint32_t& most = data_->filtered_by_draft[id];
+      data_->filtered += std::max(most, picks) - most;
+      most = std::max(most, picks);
+    }
+    join(std::move(file.table), is_text ? DrafterFilter{} : reading_.filter);
+  }
+
+  void finish() {
+    if (reading_.as_first_release) return;
+    if (data_->sources.size() > 1) count_picks_once(*data_);
+    if (const std::size_t shared = gather_drafts(data_->table); shared > 0) {
+      data_->notes.push_back(fmt::format(
+          "ids under which different picks have the same numbers, and all count: {}", shared));
+    }
+    if (const std::size_t drafts = add_second_picks_to_pools(data_->table); drafts > 0) {
+      data_->notes.push_back(
+          fmt::format("drafts whose pools lacked each 'pick_2', which is added: {}", drafts));
+    }
+  }
+
+ private:
+  [[nodiscard]] PickData read_text_picks(const std::filesystem::path& path) const {
+    PickData file = read_draft_file(path, reading_);
+    file.sources.push_back({path.string()});
+    if (!reading_.as_first_release) count_picks_once(file);
+    gather_drafts(file.table);
+    return file;
+  }
+
+  [[nodiscard]] PickData read_stored_picks(const std::filesystem::path& path) const {
+    PickData file;
+    file.table = read_pick_file(path);
+    file.sources.push_back({.path = path.string(), .is_text = false});
+    require_filtered_figures(file.table, reading_.filter, path);
+    if (!reading_.as_first_release) count_picks_once(file);
+    for (const PickTable::Draft& draft : file.table.drafts()) {
+      if (!reading_.filter.admits(draft.drafter)) file.filtered_by_draft[draft.id] += draft.rows;
+    }
+    return file;
+  }
+
+  void join(PickTable more, const DrafterFilter& filter) {
+    const std::uint32_t lines_before = lines_;
+    std::uint32_t lines = 0;
+    for (std::size_t row = 0; row < more.size(); ++row) lines = std::max(lines, more.row(row).line);
+    if (lines > UINT32_MAX - lines_) throw Error::bad_input("too many rows for one table of picks");
+    lines_ += lines;
+    if (data_->table.cards().empty() && !filter.any()) {
+      data_->table = std::move(more);
+    } else {
+      append_picks(data_->table, more, places_of(more.cards()), filter, lines_before);
+    }
+  }
+
+  /// A file may have had its headings put in capitals, so a new name may be a known card's.
+  [[nodiscard]] std::vector<CardPlace> places_of(const std::vector<std::string>& cards) {
+    std::unordered_map<std::string, CardPlace> known;
+    const std::vector<std::string>& names = data_->table.cards();
+    for (std::size_t place = 0; place < names.size() && !reading_.as_first_release; ++place) {
+      known.emplace(fold_name(names[place]), static_cast<CardPlace>(place));
+    }
+    std::vector<CardPlace> places;
+    places.reserve(cards.size());
+    for (const std::string& card : cards) {
+      const auto found = known.find(fold_name(card));
+      places.push_back(found != known.end() ? found->second : data_->table.place_of(card));
+    }
+    return places;
+  }
+
+  PickData* data_;
+  PickReading reading_;
+  std::uint32_t lines_ = 0;  ///< Of all files so far.
+};
 
 }  // namespace
 
 PickData read_pick_data(std::span<const std::string> paths, const PickReading& reading) {
   PickData data;
-  for (const std::filesystem::path& path : pick_files_of(paths)) {
-    const bool is_text = !starts_as_hdf5(path);
-    data.sources.push_back({path.string(), data.table.size(), is_text});
-    if (is_text) {
-      PickData file = read_draft_file(path, reading);
-      append_picks(data, std::move(file.table), {});
-      data.filtered += file.filtered;
-      data.skipped += file.skipped;
-      std::ranges::move(file.notes, std::back_inserter(data.notes));
-    } else {
-      PickTable table = read_pick_file(path);
-      require_filtered_figures(table, reading.filter, path);
-      append_picks(data, std::move(table), reading.filter);
-    }
-  }
+  PickJoiner joiner(data, reading);
+  for (const auto& path : pick_files_of(paths, reading, data.notes)) joiner.add(path);
+  joiner.finish();
   if (data.table.size() == 0) {
     throw Error::bad_input(
         fmt::format("{}: {}", paths.front(),

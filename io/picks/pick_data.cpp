@@ -6,9 +6,16 @@
 
 namespace manamill {
 
+std::size_t PickData::source_of(std::size_t row) const {
+  const auto next =
+      std::ranges::lower_bound(sources, table.row(row).line, {}, &Source::lines_before);
+  return next - sources.begin() - 1;
+}
+
 std::string PickData::origin(std::size_t row) const {
-  const Source& source = *--std::ranges::upper_bound(sources, row, {}, &Source::first_row);
-  return fmt::format("{}:{}{}", source.path, source.is_text ? "" : " row ", table.row(row).line);
+  const Source& source = sources[source_of(row)];
+  return fmt::format("{}:{}{}", source.path, source.is_text ? "" : " row ",
+                     table.row(row).line - source.lines_before);
 }
 
 }  // namespace manamill

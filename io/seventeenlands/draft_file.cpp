@@ -27,6 +27,7 @@ class DraftFileReader {
         second_pick_(table_.find("pick_2")),
         counts_(table_, data_.notes),
         drafters_(table_, reading.filter, data_.notes) {
+    if (table_.find("pick_3")) throw table_.refusal("'pick_3': no more than two picks fit a row");
     data_.table = PickTable(counts_.cards());
   }
 
@@ -42,9 +43,7 @@ class DraftFileReader {
     if (bad_rows_ > 0) note(fmt::format("bad rows left out: {}", bad_rows_));
     if (blank_rows_ > 0) note(fmt::format("first picks that were not recorded: {}", blank_rows_));
     data_.skipped = bad_rows_ + blank_rows_;
-    if (const std::size_t repeating = gather_drafts(data_.table); repeating > 0) {
-      note(fmt::format("drafts in which a pick occurs twice, and counts twice: {}", repeating));
-    }
+    if (std::optional<std::string> line = drafters_.note()) data_.notes.push_back(*line);
     if (count_picks_from_zero(data_.table)) note("its packs and picks count from 1");
     return std::move(data_);
   }
@@ -61,7 +60,7 @@ class DraftFileReader {
     read_drafter();
     const bool takes_two = second_pick_ && !is_missing_value(table_.cell(*second_pick_).text);
     if (!reading_.filter.admits(drafter_)) {
-      data_.filtered += takes_two ? 2 : 1;
+      data_.filtered_by_draft[draft_] += takes_two ? 2 : 1;
       return;
     }
     counts_.read(pack_, pool_);

@@ -62,19 +62,26 @@ DrafterColumns::DrafterColumns(const CsvReader& table, const DrafterFilter& filt
   rank_ = find("rank", "user_rank", filter.rank.has_value());
 }
 
-Drafter DrafterColumns::read() const {
+Drafter DrafterColumns::read() {
   return {static_cast<float>(value(win_rate_, parse_win_rate, "a fraction from 0 to 1")),
           static_cast<std::int32_t>(value(games_, parse_game_count, "a count")),
           static_cast<std::int8_t>(value(rank_, parse_arena_rank, "a rank from bronze to mythic"))};
 }
 
-double DrafterColumns::value(const Column& column, Parse parse, const char* wanted) const {
+double DrafterColumns::value(const Column& column, Parse parse, const char* wanted) {
   if (!column.place) return -1;
   const CsvCell cell = table_->cell(*column.place);
   const std::string text = fold_name(cell.text);
   if (const std::optional<double> number = parse(text)) return *number;
-  if (column.needed && !is_missing_value(text)) throw table_->misfit(cell, wanted);
+  if (is_missing_value(text)) return -1;
+  if (column.needed) throw table_->misfit(cell, wanted);
+  if (misfits_++ == 0) first_misfit_ = table_->misfit(cell, wanted).what();
   return -1;
+}
+
+std::optional<std::string> DrafterColumns::note() const {
+  if (misfits_ == 0) return std::nullopt;
+  return fmt::format("{}; such values count as unknown: {}", first_misfit_, misfits_);
 }
 
 }  // namespace manamill

@@ -19,7 +19,10 @@ class DrafterColumns {
 
   /// Of the table's current row. A value that makes no sense throws Error if the filter needs it,
   /// and otherwise counts as unknown.
-  [[nodiscard]] Drafter read() const;
+  [[nodiscard]] Drafter read();
+
+  /// A line about the values that made no sense, if there were any.
+  [[nodiscard]] std::optional<std::string> note() const;
 
  private:
   struct Column {
@@ -28,12 +31,14 @@ class DrafterColumns {
   };
   using Parse = std::optional<double> (*)(std::string text);
 
-  [[nodiscard]] double value(const Column& column, Parse parse, const char* wanted) const;
+  [[nodiscard]] double value(const Column& column, Parse parse, const char* wanted);
 
   const CsvReader* table_;
   Column win_rate_;
   Column games_;
   Column rank_;
+  std::uint64_t misfits_ = 0;
+  std::string first_misfit_;
 };
 
 }  // namespace manamill

@@ -8,6 +8,7 @@
 #include <map>
 #include <utility>
 
+#include "engine/core/random.hpp"
 #include "engine/core/spelling.hpp"
 
 namespace manamill {
@@ -38,8 +39,17 @@ std::string main_colors_in(const CsvReader& table, const CsvCell& cell) {
   std::string colors(cell.text);
   for (char& letter : colors)
     letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
-  if (colors.find_first_not_of("WUBRGC") == std::string::npos) return colors;
-  throw table.refusal("'main_colors' must be letters of WUBRG");
+  constexpr std::string_view kOrder = "WUBRGC";
+  if (colors.find_first_not_of(kOrder) != std::string::npos) {
+    throw table.refusal("'main_colors' must be letters of WUBRG");
+  }
+  std::ranges::sort(colors, {}, [&](char letter) { return kOrder.find(letter); });
+  return colors;
+}
+
+std::uint64_t hash_of_letters(std::uint64_t hash, std::string_view text) {
+  for (const char letter : text) hash = hash * kGoldenGamma + static_cast<unsigned char>(letter);
+  return mix(hash, text.size());
 }
 
 }  // namespace
@@ -53,6 +63,7 @@ GameFile::GameFile(const std::filesystem::path& path)
       colors_(table_.find("main_colors")),
       roles_(table_.columns().size()) {
   find_card_columns();
+  find_id_columns();
   copies_.resize(cards_.size());
 }
 
@@ -68,6 +79,7 @@ void GameFile::find_card_columns() {
   }
   if (by_card.empty()) throw table_.refusal("not a 17Lands game file: it has no 'deck_' columns");
 
+  std::vector<std::string> untutored;
   for (const auto& [name, columns] : by_card) {
     for (std::size_t kind = 0; kind < kCountColumns.size(); ++kind) {
       const auto& [prefix, count, required] = kCountColumns[kind];
@@ -77,7 +89,44 @@ void GameFile::find_card_columns() {
       }
     }
     cards_.push_back(name);
+    card_hashes_.push_back(hash_of_letters(0, fold_name(name)));
+    if (!columns.back()) untutored.push_back(name);
   }
+  if (untutored.empty() || untutored.size() == cards_.size()) return;
+  const std::string cause =
+      fmt::format("absent columns count as zeros: {} in all, such as '{}{}'", untutored.size(),
+                  kCountColumns.back().prefix, untutored.front());
+  notes_.emplace_back(table_.refusal(cause).what());
+}
+
+// Spreadsheets rewrite times, so those serve only where the matches have no numbers.
+void GameFile::find_id_columns() {
+  const std::optional<std::size_t> draft = table_.find("draft_id");
+  std::optional<std::size_t> match = table_.find("match_number");
+  if (!match) match = table_.find("game_time");
+  if (!draft || !match) return;
+  id_columns_ = {*draft, *match};
+  if (const auto game = table_.find("game_number")) id_columns_.push_back(*game);
+}
+
+std::uint64_t GameFile::fingerprint_of_row(const HumanGame& game) const {
+  std::uint64_t hash = 0;
+  for (const auto& [place, copies] : game.cards) {
+    std::uint64_t counts = 0;
+    for (const CountColumn& kind : kCountColumns)
+      counts = counts * (kMostCopies + 1) + copies.*kind.count;
+    hash += mix(card_hashes_[place], counts);
+  }
+  for (const std::size_t column : id_columns_) {
+    std::string_view id = table_.cell(column).text;
+    if (id.ends_with(".0")) id.remove_suffix(2);
+    hash = hash_of_letters(hash, id);
+  }
+  if (!names_games()) {
+    hash = hash_of_letters(mix(hash, game.on_play.value_or(false) ? 1 : 0), game.colors);
+    hash = mix(mix(hash, game.turns.value_or(0)), game.mulligans.value_or(0));
+  }
+  return mix(hash, game.won ? 1 : 0);
 }
 
 bool GameFile::next(HumanGame& game) {
@@ -93,6 +142,7 @@ bool GameFile::next(HumanGame& game) {
   if (const auto cell = given(turns_)) game.turns = table_.count(*cell, kMostHumanTurns);
   if (const auto cell = given(colors_)) game.colors = main_colors_in(table_, *cell);
   read_cards(game.cards);
+  game.fingerprint = fingerprint_of_row(game);
   return true;
 }
 
@@ -115,7 +165,7 @@ void GameFile::read_cards(std::vector<HumanGame::Card>& cards) {
 std::optional<CsvCell> GameFile::given(const std::optional<std::size_t>& column) const {
   if (!column) return std::nullopt;
   const CsvCell cell = table_.cell(*column);
-  return cell.text.empty() ? std::nullopt : std::optional(cell);
+  return is_missing_value(cell.text) ? std::nullopt : std::optional(cell);
 }
 
 }  // namespace manamill

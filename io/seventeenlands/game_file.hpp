@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -26,6 +27,8 @@ struct HumanGame {
     CardCopies copies{};
   };
 
+  /// A hash of the row, whatever the form of its file and the order of its columns.
+  std::uint64_t fingerprint = 0;
   bool won = false;
   std::optional<bool> on_play;
   std::optional<unsigned> mulligans;
@@ -43,6 +46,11 @@ class GameFile {
   /// Sorted.
   [[nodiscard]] const std::vector<std::string>& cards() const { return cards_; }
 
+  /// Whether rows say which game they are. If not, two games may well have one fingerprint.
+  [[nodiscard]] bool names_games() const { return !id_columns_.empty(); }
+  /// Lines for the user about what was guessed.
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
   /// Reads the next row into `game`. False at the end.
   [[nodiscard]] bool next(HumanGame& game);
 
@@ -54,6 +62,8 @@ class GameFile {
   };
 
   void find_card_columns();
+  void find_id_columns();
+  [[nodiscard]] std::uint64_t fingerprint_of_row(const HumanGame& game) const;
   void read_cards(std::vector<HumanGame::Card>& cards);
   [[nodiscard]] std::optional<CsvCell> given(const std::optional<std::size_t>& column) const;
 
@@ -64,6 +74,9 @@ class GameFile {
   std::optional<std::size_t> turns_;
   std::optional<std::size_t> colors_;
   std::vector<std::string> cards_;
+  std::vector<std::uint64_t> card_hashes_;
+  std::vector<std::size_t> id_columns_;
+  std::vector<std::string> notes_;
   std::vector<Role> roles_;
   std::vector<CardCopies> copies_;  ///< By card. All are zero between rows.
 };

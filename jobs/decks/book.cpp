@@ -7,7 +7,6 @@
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
 #include "jobs/decks/stored_hands.hpp"
-#include "jobs/run/figures.hpp"
 #include "search/bots/bot_spec.hpp"
 
 namespace manamill {
@@ -63,13 +62,13 @@ void write_book(const std::filesystem::path& path, const Json& book) {
 
 BookResult run_book(const BookOptions& options, Job& job) {
   require_values("DIR", options.runs.size());
-  const GameSources sources = find_sources(job.cluster(), options.runs);
+  const GameSources sources = find_sources(job.cluster(), options.runs, GamesWanted::Shards);
   if (!job.leads()) return {};
   if (!options.out.empty() && is_present(options.out))
     throw Error::bad_input(options.out + ": exists already");
   StoredHands hands;
   for (const GameSource& source : sources.files) {
-    if (!source.is_shard()) {
+    if (!source.is_shard) {
       throw Error::bad_input(source.path.string() + ": is no run's folder, and no shard");
     }
     hands.add(source);
@@ -79,10 +78,7 @@ BookResult run_book(const BookOptions& options, Job& job) {
   const Json book = book_json(bot, tables);
   if (!options.out.empty()) write_book(options.out, book);
 
-  if (sources.repeated_games > 0) {
-    job.note(fmt::format("{} games were given more than once, and count once",
-                         with_commas(sources.repeated_games)));
-  }
+  for (const std::string& line : sources.notes) job.note(line);
   if (!explores(bot)) {
     job.note(
         fmt::format("these games don't show how the hands that {} gave up would have "

@@ -55,6 +55,12 @@ Passes passes_of(const ShardCatalog& catalog, const SeatFilter& filter, GameCoun
   return passes;
 }
 
+void count_stored_game(const ShardCatalog& catalog, GameCounts& totals) {
+  ++totals.games;
+  ++(catalog.opening_has_bottomed ? totals.with_bottomed : totals.without_bottomed);
+  if (catalog.rules_revision != kRulesRevision) ++totals.other_revisions[catalog.rules_revision];
+}
+
 bool is_in(std::span<const IndexRange> ranges, std::uint64_t index) {
   const auto range = std::ranges::upper_bound(ranges, index, {}, &IndexRange::end);
   return range != ranges.end() && range->begin <= index;
@@ -98,9 +104,7 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
       cast_turns = cast_turns.subspan(history->cast.size());
       leave_seat(game.decks[seat]);
     }
-    if (counted) ++totals.games;
-    if (counted && catalog.rules_revision != kRulesRevision)
-      ++totals.other_revisions[catalog.rules_revision];
+    if (counted) count_stored_game(catalog, totals);
   }
   try {
     add_profiles(catalog, totals);

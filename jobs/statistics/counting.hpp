@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <span>
 
 #include "cluster/work/index_set.hpp"
@@ -13,8 +14,9 @@ namespace manamill {
 void count_shard(const std::filesystem::path& path, std::span<const IndexRange> repeats,
                  const SeatFilter& filter, GameCounts& totals);
 
-/// Adds the games of a 17Lands game file. Each set of main colours counts as a deck.
-void count_game_file(const std::filesystem::path& path, const SeatFilter& filter,
-                     GameCounts& totals);
+/// Adds the games of 17Lands game files, each game once. Each set of main colours counts as a deck.
+/// It ends early once `is_stopping`.
+void count_game_files(std::span<const std::filesystem::path> paths, const SeatFilter& filter,
+                      const std::function<bool()>& is_stopping, GameCounts& totals);
 
 }  // namespace manamill

@@ -77,6 +77,9 @@ void for_each_part(Whole& totals, Visit visit) {
   visit(totals.decks_met);
   visit(totals.bots_met);
   visit(totals.other_revisions);
+  visit(totals.with_bottomed);
+  visit(totals.without_bottomed);
+  visit(totals.notes);
 }
 
 }  // namespace
@@ -89,6 +92,9 @@ GameCounts& GameCounts::operator+=(const GameCounts& more) {
   add_by_key(decks_met, more.decks_met);
   add_by_key(bots_met, more.bots_met);
   add_by_key(other_revisions, more.other_revisions);
+  with_bottomed += more.with_bottomed;
+  without_bottomed += more.without_bottomed;
+  add_by_key(notes, more.notes);
   return *this;
 }
 

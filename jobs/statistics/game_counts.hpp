@@ -25,6 +25,10 @@ struct GameCounts {
   std::map<DeckKey, std::uint64_t> decks_met;
   std::map<std::string, std::uint64_t> bots_met;
   std::map<int, std::uint64_t> other_revisions;  ///< The games under rules that aren't today's.
+  /// The games that are known to count the cards put on the bottom as in the opening hand, or not.
+  std::uint64_t with_bottomed = 0;
+  std::uint64_t without_bottomed = 0;
+  std::map<std::string, std::uint64_t> notes;  ///< Lines for the user, and how often each arose.
 
   GameCounts& operator+=(const GameCounts& more);
 

@@ -11,15 +11,25 @@
 namespace manamill {
 namespace {
 
+/// The game files of the family that begins at `place`; or none, if it begins elsewhere.
+std::vector<std::filesystem::path> family_of(std::span<const GameSource> files, std::size_t place) {
+  std::vector<std::filesystem::path> paths;
+  for (const GameSource& file : files) {
+    if (!file.is_shard && file.family == place) paths.push_back(file.path);
+  }
+  return paths;
+}
+
 /// Shares the files among all ranks and threads. The result is complete on rank 0 alone.
 GameCounts count_files(Job& job, const std::vector<GameSource>& files, const SeatFilter& filter) {
   std::vector<GameCounts> by_worker(job.threads());
+  const auto is_stopping = [&] { return job.stopping(); };
   const auto count = [&](int worker, IndexRange batch) {
-    for (const GameSource& file : std::span(files).subspan(batch.begin, batch.size())) {
-      if (file.is_shard()) {
+    for (std::size_t place = batch.begin; place < batch.end; ++place) {
+      if (const GameSource& file = files[place]; file.is_shard) {
         count_shard(file.path, file.repeats, filter, by_worker[worker]);
       } else {
-        count_game_file(file.path, filter, by_worker[worker]);
+        count_game_files(family_of(files, place), filter, is_stopping, by_worker[worker]);
       }
     }
   };
@@ -32,14 +42,13 @@ GameCounts count_files(Job& job, const std::vector<GameSource>& files, const Sea
   return all;
 }
 
-void note_repeats(const Job& job, const GameSources& sources) {
-  if (sources.repeated_games > 0) {
-    job.note(fmt::format("Left out {} repeats of games that were given already.",
-                         with_commas(sources.repeated_games)));
-  }
-  for (const std::filesystem::path& path : sources.repeated_files) {
-    job.note(fmt::format("Left out {}: the same file was given already.", path.string()));
-  }
+void note_mixed_hands(const Job& job, const GameCounts& totals) {
+  if (totals.with_bottomed == 0 || totals.without_bottomed == 0) return;
+  job.note(
+      fmt::format("The figures mix two definitions of the opening hand: {} of the games leave out "
+                  "the cards put "
+                  "on the bottom, as 0.1.0 and older 17Lands files do, and others count all seven.",
+                  with_commas(totals.without_bottomed)));
 }
 
 /// A table replaces a plain file, but never an input or another table.
@@ -75,7 +84,8 @@ void write_csv(const std::string& path, const Json& columns, const Json& rows) {
 JobResult run_stats(const StatsOptions& options, Job& job) {
   require_within(options.limits());
   require_values("PATH", options.paths.size());
-  const GameSources sources = find_sources(job.cluster(), options.paths);
+  const GameSources sources =
+      find_sources(job.cluster(), options.paths, GamesWanted::ShardsAndTables);
   if (job.leads()) require_free_outputs(options, sources);
   const GameCounts totals = count_files(job, sources.files, options.filter);
   if (!job.leads() || job.stopping()) return {Json(), stopped_if(job.stopping())};
@@ -89,7 +99,9 @@ JobResult run_stats(const StatsOptions& options, Job& job) {
   write_csv(options.deck_csv, deck_row({}, {}), stats["decks"]);
   write_csv(options.csv, card_row({}, {}), stats["cards"]);
   write_csv(options.pair_csv, pair_row({}, {}), stats["pairs"]);
-  note_repeats(job, sources);
+  for (const std::string& line : sources.notes) job.note(line);
+  for (const auto& [line, times] : totals.notes) job.note(line);
+  note_mixed_hands(job, totals);
   for (const auto& [revision, games] : totals.other_revisions) {
     job.note(fmt::format("{} of the games were played under {}.", with_commas(games),
                          revision_words(revision)));

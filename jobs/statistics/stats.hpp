@@ -6,7 +6,7 @@
 namespace manamill {
 
 struct StatsOptions {
-  std::vector<std::string> paths;  ///< Runs, shards or 17Lands game files.
+  std::vector<std::string> paths;  ///< Runs, shards, 17Lands game files, or folders of them.
   SeatFilter filter;
   std::size_t pairs = 20;
   std::string pairs_by = "win-rate";

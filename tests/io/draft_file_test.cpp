@@ -89,7 +89,7 @@ TEST_F(DraftFile, KeepsAPoolThatShrinks) {
 TEST_F(DraftFile, NotesPicksThatOccurTwice) {
   const PickData data = read(kTwoDrafts + "a,0,0,Axe,1,1,1,0,0,0\n");
   EXPECT_EQ(data.table.size(), 5);
-  EXPECT_THAT(data.notes, ElementsAre(HasSubstr("a pick occurs twice, and counts twice: 1")));
+  EXPECT_THAT(data.notes, ElementsAre(HasSubstr("have the same numbers, and all count: 1")));
 }
 
 TEST_F(DraftFile, MakesTwoRowsOfTwoCardsTakenAtOnce) {
@@ -162,10 +162,9 @@ TEST_F(DraftFile, JoinsFilesOfEitherFormByCardName) {
   two_drafts.insert(two_drafts.begin(), "z 2.7 DE>E EE");
   EXPECT_EQ(pick_lines(data.table), two_drafts);
   EXPECT_THAT(data.origin(2), testing::EndsWith("picks.h5: row 2"));
-  EXPECT_THAT(refusal_of([&] {
-                return read_pick_data(Arguments{converted, converted}, {});
-              }),
-              HasSubstr("given twice"));
+  const PickData twice = read_pick_data(Arguments{converted, converted}, {});
+  EXPECT_EQ(twice.table.size(), 4);
+  EXPECT_THAT(twice.notes, ElementsAre(HasSubstr("picks.h5: the file is given twice")));
 }
 
 TEST_F(DraftFile, ReadsTarInsideGzipAndRefusesItCutAnywhere) {

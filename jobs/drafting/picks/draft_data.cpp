@@ -10,10 +10,11 @@
 
 namespace manamill {
 
-PickData read_picks(const PickDataOptions& options) {
+PickData read_picks(const PickDataOptions& options, bool as_first_release) {
   require_within(options.limits());
   require_values("--data", options.paths.size());
-  PickReading reading{{options.min_win_rate, options.min_games}, options.skip_bad_rows};
+  PickReading reading{
+      {options.min_win_rate, options.min_games}, options.skip_bad_rows, as_first_release};
   if (options.min_rank) {
     reading.filter.rank = std::ranges::find(kArenaRanks, *options.min_rank) - kArenaRanks.begin();
   }
@@ -27,6 +28,7 @@ void account_for(const PickData& data, const Job& job, Json& result) {
   }
   result["filtered"] = data.filtered;
   result["skipped"] = data.skipped;
+  result["repeated"] = data.repeated;
 }
 
 JobResult run_draft_convert(const DraftConvertOptions& options, Job& job) {

@@ -20,8 +20,8 @@ struct PickDataOptions {
   }
 };
 
-/// Throws Error with file, line and cause.
-[[nodiscard]] PickData read_picks(const PickDataOptions& options);
+/// `as_first_release` is PickReading's. Throws Error with file, line and cause.
+[[nodiscard]] PickData read_picks(const PickDataOptions& options, bool as_first_release = false);
 
 /// Notes what was left out or guessed, and adds the counts to a job's result.
 void account_for(const PickData& data, const Job& job, Json& result);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "io/files/text_file.hpp"
 #include "io/picks/draft_split.hpp"
 #include "jobs/drafting/picks/accuracy_report.hpp"
 #include "jobs/drafting/picks/training_run.hpp"
@@ -46,6 +47,40 @@ void note_unseen_cards(const Job& job, const PickTable& table, const TrainingPla
                        std::count(first, seen.end(), false), table.cards()[first - seen.begin()]));
 }
 
+/// Tries the run's weights file with numbers as long as any that training can give.
+void require_room_for_weights(const PickTable& table, std::size_t archetypes) {
+  constexpr float kLongestWeight = 1.00000105e-10F;
+  const std::size_t count = table.cards().size() * archetypes;
+  const auto refusal = [&](const std::string& cause) {
+    return Error::bad_input(
+        fmt::format("--archetypes {} for {} cards: {}", archetypes, table.cards().size(), cause));
+  };
+  if (count > kMaxTextBytes / sizeof("\"A1\": 0"))
+    throw refusal("the weights would not fit a file");
+  ArchetypeWeights weights{table.cards(), {}, std::vector(count, kLongestWeight)};
+  while (weights.archetypes.size() < archetypes) {
+    weights.archetypes.push_back(fmt::format("A{}", weights.archetypes.size() + 1));
+  }
+  try {
+    require_readable_weights({"weights.json", weights_text(weights, WeightsLayout::Named)});
+  } catch (const Error& error) {
+    throw refusal(error.what());
+  }
+}
+
+/// A run must go on with the picks that it began with, even where 0.1.0 misread the files.
+PickData read_picks_of_run(const PickDataOptions& options, const Job& job) {
+  PickData data = read_picks(options);
+  if (job.out().empty() || !is_first_release_run(job.out())) return data;
+  const Json begun_with = read_run(job.out())["config"].value("data", Json());
+  if (begun_with == fingerprint_of_picks(data.table)) return data;
+  data = read_picks(options, /*as_first_release=*/true);
+  data.notes.emplace_back(
+      "this run goes on with the picks as 0.1.0 read them; a new run would read the files "
+      "otherwise");
+  return data;
+}
+
 }  // namespace
 
 JobResult run_draft_train(const DraftTrainOptions& options, Job& job) {
@@ -55,9 +90,12 @@ JobResult run_draft_train(const DraftTrainOptions& options, Job& job) {
     job.open_run("draft train", Json::object());
     return {};
   }
-  const PickData data = read_picks(options.data);
+  const PickData data = read_picks_of_run(options.data, job);
   const PickTable& table = data.table;
   const TrainingPlan plan = plan_training(options, table);
+  if (plan.shape.kind == "archetype" && !holds_run(job.out())) {
+    require_room_for_weights(table, plan.shape.width);
+  }
   Json settings = filter_settings(options.data);
   settings.update(plan.settings(table));
   job.open_run("draft train", settings);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/sets/weights_file.hpp"
 #include "jobs/drafting/picks/draft_data.hpp"
 #include "learner/draft/draft_model.hpp"
 
@@ -23,7 +24,7 @@ struct DraftTrainOptions {
             {"epochs", epochs, 1, 1e5},
             {"holdout", holdout, 0, 1},
             {"validation", validation, 0, 1},
-            {"archetypes", archetypes, 1, picking::kWidestShape},
+            {"archetypes", archetypes, 1, kMostArchetypes},
             {"layers", layers, 1, 2},
             {"width", width, picking::kGrain, picking::kWidestShape},
             {"networks", networks, 1, picking::kMostNetworks}};

@@ -28,7 +28,22 @@ std::uint64_t usual_draft_epochs(const std::string& kind, std::uint64_t picks) {
   return scaled(kind == "mlp" ? 3 : 7, 20);
 }
 
-/// The same for the same picks, whichever files hold them.
+void split_drafts(const DraftTrainOptions& options, const PickTable& table, TrainingPlan& plan) {
+  plan.holdout = options.holdout;
+  plan.validation = options.validation.value_or(kUsualValidation);
+  if (!options.validation && drafts_between(table, options.holdout + plan.validation, 1).empty()) {
+    plan.validation = 0;
+  }
+  plan.validation_drafts =
+      drafts_between(table, options.holdout, options.holdout + plan.validation);
+  plan.training_drafts = drafts_between(table, options.holdout + plan.validation, 1);
+  if (plan.training_drafts.empty()) {
+    throw Error::bad_input("--holdout and --validation leave no draft to learn from");
+  }
+}
+
+}  // namespace
+
 std::string fingerprint_of_picks(const PickTable& table) {
   std::uint64_t hash = 0;
   const auto absorb = [&](const auto& values) {
@@ -47,22 +62,6 @@ std::string fingerprint_of_picks(const PickTable& table) {
   }
   return fmt::format("{} picks, {:016x}", table.size(), hash);
 }
-
-void split_drafts(const DraftTrainOptions& options, const PickTable& table, TrainingPlan& plan) {
-  plan.holdout = options.holdout;
-  plan.validation = options.validation.value_or(kUsualValidation);
-  if (!options.validation && drafts_between(table, options.holdout + plan.validation, 1).empty()) {
-    plan.validation = 0;
-  }
-  plan.validation_drafts =
-      drafts_between(table, options.holdout, options.holdout + plan.validation);
-  plan.training_drafts = drafts_between(table, options.holdout + plan.validation, 1);
-  if (plan.training_drafts.empty()) {
-    throw Error::bad_input("--holdout and --validation leave no draft to learn from");
-  }
-}
-
-}  // namespace
 
 Json TrainingPlan::settings(const PickTable& table) const {
   Json settings = {{"data", fingerprint_of_picks(table)},

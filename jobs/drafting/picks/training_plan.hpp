@@ -18,6 +18,9 @@ struct TrainingPlan {
   [[nodiscard]] Json settings(const PickTable& table) const;
 };
 
+/// The same for the same picks, whichever files hold them.
+[[nodiscard]] std::string fingerprint_of_picks(const PickTable& table);
+
 /// Fills in the defaults, which depend on the number of picks. Throws Error if none are left.
 [[nodiscard]] TrainingPlan plan_training(const DraftTrainOptions& options, const PickTable& table);
 
