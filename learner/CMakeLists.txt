@@ -18,7 +18,12 @@ endif()
 if(NOT DEFINED TORCH_CUDA_ARCH_LIST AND NOT DEFINED ENV{TORCH_CUDA_ARCH_LIST})
   set(TORCH_CUDA_ARCH_LIST 8.0)
 endif()
-find_package(Torch REQUIRED)
+find_package(Torch 1.13 QUIET)
+if(NOT Torch_FOUND)
+  message(FATAL_ERROR
+    "Training needs LibTorch 1.13 or later, and none was found. Set CMAKE_PREFIX_PATH to one, such "
+    "as that in PyTorch's wheel (docs/install.md), or build with -DMANAMILL_TORCH=OFF.")
+endif()
 
 # Linking LibTorch would slow every start, so training loads this from beside the program.
 add_library(manamill_torch MODULE torch/backend.cpp)
