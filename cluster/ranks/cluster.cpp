@@ -1,6 +1,7 @@
 #include "cluster/ranks/cluster.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <new>
 #include <stdexcept>
 #include <string>
@@ -23,6 +24,10 @@ struct PeerFailure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+int exit_status_of(const Error& error) {
+  return error.cause() == Error::Cause::BadInput ? kExitBadInput : kExitFault;
+}
+
 }  // namespace
 
 Cluster::Cluster() {
@@ -32,19 +37,25 @@ Cluster::Cluster() {
 
 Cluster::~Cluster() = default;
 
-int Cluster::run(const std::function<int(Cluster&)>& job, FailureHandler on_failure) {
+int Cluster::run(const std::function<int(Cluster&)>& job, FailureHandler on_failure, Ranks ranks) {
+  const Launch launch = find_launch();
+  if (ranks == Ranks::First && launch.rank != 0) return kExitDone;
   Cluster cluster;
   cluster.on_failure_ = std::move(on_failure);
-  const Ending ending = cluster.attempt(job);
+  const Ending ending = cluster.attempt(job, ranks == Ranks::All ? launch : Launch{});
   return cluster.leads() ? cluster.end_as_leader(ending) : cluster.end_as_follower(ending);
 }
 
-void Cluster::join() {
-  link_ = open_link();
-  if (!link_) return;
+void Cluster::join(const Launch& launch) {
+  if (launch.launcher == Launcher::None) return;
+  link_ = open_link(launch, [this](const Error& error) {
+    report_failure(error.what());
+    std::_Exit(exit_status_of(error));
+  });
   const CoreSet mine = own_cores();
   std::vector<CoreSet> on_node;
-  for (const Bytes& bytes : link_->exchange_on_node(pack_value(mine))) {
+  for (const Bytes& bytes :
+       link_ ? link_->exchange_on_node(pack_value(mine)) : std::vector<Bytes>{pack_value(mine)}) {
     on_node.push_back(unpack_value<CoreSet>(bytes));
   }
   cores_ = within_allocation(share_cores(mine, on_node, cores_offered()));
@@ -65,12 +76,12 @@ void Cluster::set_timeout(int seconds) {
   if (watchdog_) watchdog_->set_timeout(seconds);
 }
 
-Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job) {
+Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job, const Launch& launch) {
   const auto failure = [&](int status, const std::string& message) {
     return Ending{status, leads() ? message : "rank " + std::to_string(rank()) + ": " + message};
   };
   try {
-    join();
+    join(launch);
     const int status = job(*this);
     // Rank 0 must hear of a late failure elsewhere before it declares success.
     barrier();
@@ -78,8 +89,7 @@ Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job) {
   } catch (const PeerFailure&) {
     return *news_;
   } catch (const Error& error) {
-    const bool bad_input = error.cause() == Error::Cause::BadInput;
-    return failure(bad_input ? kExitBadInput : kExitFault, error.what());
+    return failure(exit_status_of(error), error.what());
   } catch (const std::bad_alloc&) {
     return failure(kExitFault, "out of memory");
   } catch (const std::exception& error) {

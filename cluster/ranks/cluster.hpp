@@ -20,6 +20,12 @@ inline constexpr int kExitFault = 1;
 inline constexpr int kExitBadInput = 2;
 inline constexpr int kExitStopped = 75;
 
+/// Which of a launcher's processes a job needs.
+enum class Ranks : std::uint8_t {
+  All,
+  First,  ///< MPI doesn't start, and the others end at once with status 0.
+};
+
 /// The ranks of a job. Without a launcher there is one, and everything here still works. Only the
 /// main thread may use it. A waiting rank sleeps between polls, and any wait or poll throws once
 /// another rank has failed; let that exception pass.
@@ -36,7 +42,8 @@ class Cluster {
   /// Runs `job` on this rank of those that a launcher has started, and gives the exit status, which
   /// is the same on every rank: the one that rank 0 returns, unless any rank throws. Then one rank
   /// calls `on_failure`.
-  [[nodiscard]] static int run(const std::function<int(Cluster&)>& job, FailureHandler on_failure);
+  [[nodiscard]] static int run(const std::function<int(Cluster&)>& job, FailureHandler on_failure,
+                               Ranks ranks = Ranks::All);
 
   [[nodiscard]] int rank() const { return link_ ? link_->rank() : 0; }
   [[nodiscard]] int size() const { return link_ ? link_->size() : 1; }
@@ -78,10 +85,10 @@ class Cluster {
   };
   using Deadline = std::chrono::steady_clock::time_point;
 
-  void join();
+  void join(const Launch& launch);
   void listen();
   void report_failure(std::string message) const;
-  [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job);
+  [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job, const Launch& launch);
   void await(Topic topic, int count);
   [[nodiscard]] std::optional<Message> await_until(Topic topic, Deadline deadline);
   [[nodiscard]] int end_as_leader(const Ending& ending);

@@ -5,6 +5,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <string_view>
+
+#include "cluster/ranks/launch.hpp"
 
 namespace manamill {
 namespace {
@@ -18,6 +21,17 @@ CoreSet cores_of(pid_t process) {
   return cores;
 }
 
+/// 0 if Slurm doesn't say.
+int cpus_of_task() {
+  // Every task of a heterogeneous step is told the last component's --cpus-per-task.
+  const char* neighbours = std::getenv("SLURM_GTIDS");
+  if (number_in_environment("SLURM_HET_SIZE") > 1 && neighbours != nullptr) {
+    const auto tasks = static_cast<int>(std::ranges::count(std::string_view(neighbours), ',')) + 1;
+    return number_in_environment("SLURM_CPUS_ON_NODE").value_or(0) / tasks;
+  }
+  return number_in_environment("SLURM_CPUS_PER_TASK").value_or(0);
+}
+
 }  // namespace
 
 CoreSet own_cores() {
@@ -25,9 +39,7 @@ CoreSet own_cores() {
 }
 
 int cores_offered() {
-  if (const char* allocated = std::getenv("SLURM_CPUS_ON_NODE")) {
-    return static_cast<int>(std::strtol(allocated, nullptr, 10));
-  }
+  if (const auto allocated = number_in_environment("SLURM_CPUS_ON_NODE")) return *allocated;
   // mpirun, or its daemon on another node, is the parent, and is not bound as its ranks are.
   return static_cast<int>(cores_of(getppid()).count());
 }
@@ -48,8 +60,7 @@ CoreShare share_cores(const CoreSet& mine, std::span<const CoreSet> on_node, int
 }
 
 CoreShare within_allocation(CoreShare share) {
-  const char* text = std::getenv("SLURM_CPUS_PER_TASK");
-  const int allocated = text ? static_cast<int>(std::strtol(text, nullptr, 10)) : 0;
+  const int allocated = cpus_of_task();
   if (allocated <= 0) return share;
   share.threads = std::min(share.threads, allocated);
   share.bound = std::min(share.bound, allocated);

@@ -4,11 +4,15 @@
 #include <mpi.h>
 #endif
 
+#include <algorithm>
+#include <array>
 #include <climits>
+#include <condition_variable>
 #include <cstdlib>
 #include <list>
 #include <mutex>
 #include <numeric>
+#include <thread>
 
 #include "cluster/ranks/backoff.hpp"
 
@@ -44,6 +48,10 @@ class MpiLink final : public Link {
     MPI_Init_thread(nullptr, nullptr, MPI_THREAD_SERIALIZED, &granted);
     MPI_Comm_rank(world_, &rank_);
     MPI_Comm_size(world_, &size_);
+    if (std::getenv(kLastRankLeads) != nullptr) {
+      MPI_Comm_split(MPI_COMM_WORLD, 0, (rank_ + 1) % size_, &world_);
+      MPI_Comm_rank(world_, &rank_);
+    }
     MPI_Comm_split_type(world_, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &node_);
     sent_.resize(size_);
   }
@@ -51,6 +59,7 @@ class MpiLink final : public Link {
   ~MpiLink() override {
     drain();
     MPI_Comm_free(&node_);
+    if (world_ != MPI_COMM_WORLD) MPI_Comm_free(&world_);
     MPI_Finalize();
   }
 
@@ -124,7 +133,7 @@ class MpiLink final : public Link {
 
   void abort(int status) override {
     const std::scoped_lock lock(mutex_);
-    MPI_Abort(world_, status);
+    MPI_Abort(MPI_COMM_WORLD, status);
     std::_Exit(status);
   }
 
@@ -189,31 +198,79 @@ class MpiLink final : public Link {
   }
 };
 
-#endif
+/// While it lives, MPI is starting. That waits for ever for a task that runs something else, and
+/// MPICH calls exit if it doesn't know the launcher.
+class StartWatch {
+ public:
+  StartWatch(const Launch& launch, const std::string& refusal, const StartAlarm& alarm)
+      : timer_([launch, alarm](const std::stop_token& stop) { await(stop, launch, alarm); }) {
+    on_exit() = [refusal, alarm] { alarm(Error::bad_input(refusal)); };
+    static_cast<void>(std::atexit([] {
+      if (on_exit()) on_exit()();
+    }));
+  }
+  StartWatch(const StartWatch&) = delete;
+  StartWatch& operator=(const StartWatch&) = delete;
+  ~StartWatch() { on_exit() = nullptr; }
 
-/// Whether the variable is set, to something other than `alone`.
-bool launcher_says(const char* name, std::string_view alone = "") {
-  const char* value = std::getenv(name);
-  return value != nullptr && value != alone;
-}
+ private:
+  static std::function<void()>& on_exit() {
+    static std::function<void()> action;
+    return action;
+  }
+
+  static void await(const std::stop_token& stop, const Launch& launch, const StartAlarm& alarm) {
+    constexpr int kLongest = 900;
+    const std::chrono::seconds patience{std::min(60 + launch.size.value_or(kLongest), kLongest)};
+    std::mutex mutex;
+    std::condition_variable_any woken;
+    std::unique_lock lock(mutex);
+    if (woken.wait_for(lock, stop, patience, [&] { return stop.stop_requested(); })) return;
+    alarm(Error::fault("the other ranks have not started MPI after " +
+                       std::to_string(patience.count()) +
+                       " s; every task of the launcher must run this command"));
+  }
+
+  std::jthread timer_;
+};
+
+#endif
 
 }  // namespace
 
-std::unique_ptr<Link> open_link() {
-  const bool srun_tasks = launcher_says("SLURM_STEP_NUM_TASKS", "1");
 #ifdef MANAMILL_MPI
-  for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMIX_RANK", "PMI_RANK"}) {
-    if (launcher_says(name)) return std::make_unique<MpiLink>();
-  }
-  if (!srun_tasks) return nullptr;
-  throw Error::bad_input("srun started several tasks that cannot meet; give it --mpi=pmix");
-#else
-  if (!srun_tasks && !launcher_says("OMPI_COMM_WORLD_SIZE", "1") &&
-      !launcher_says("PMI_SIZE", "1") && !launcher_says("PMIX_RANK", "0")) {
-    return nullptr;
-  }
-  throw Error::bad_input("this Manamill was built without MPI, so it cannot run as several ranks");
-#endif
+
+std::optional<MpiLibrary> linked_mpi() {
+  std::array<char, MPI_MAX_LIBRARY_VERSION_STRING> version{};
+  int length = 0;
+  MPI_Get_library_version(version.data(), &length);
+  return MpiLibrary(version.data());
 }
+
+std::unique_ptr<Link> open_link(const Launch& launch, const StartAlarm& alarm) {
+  const std::optional<MpiLibrary> mpi = launch.is_alone() ? std::nullopt : linked_mpi();
+  if (!mpi) return nullptr;
+  const std::string refusal = mpi->refusal(launch);
+  if (mpi->cannot_serve(launch)) throw Error::bad_input(refusal);
+  const StartWatch watch(launch, refusal, alarm);
+  auto link = std::make_unique<MpiLink>();
+  // Under another MPI's launcher, each process may take itself for a whole job.
+  const bool met = launch.size ? link->size() == *launch.size : link->size() > launch.rank;
+  if (!met) throw Error::bad_input(refusal);
+  return link;
+}
+
+#else
+
+std::optional<MpiLibrary> linked_mpi() {
+  return std::nullopt;
+}
+
+std::unique_ptr<Link> open_link(const Launch& launch, const StartAlarm& /*alarm*/) {
+  if (launch.size.value_or(launch.rank + 1) == 1) return nullptr;
+  throw Error::bad_input("this Manamill was built without MPI, so it cannot run as several ranks");
+}
+
+#endif
 
 }  // namespace manamill

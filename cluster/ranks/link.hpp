@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "cluster/ranks/bytes.hpp"
+#include "cluster/ranks/mpi_library.hpp"
 
 namespace manamill {
 
@@ -52,8 +55,17 @@ class Link {
   virtual void abort(int status) = 0;
 };
 
-/// Nothing unless a launcher started this process: MPI takes half a second to start. Throws Error
-/// for one of several ranks that can't meet, because srun gave them no way or the build has no MPI.
-[[nodiscard]] std::unique_ptr<Link> open_link();
+/// The MPI of this build, if it has one. This doesn't start it.
+[[nodiscard]] std::optional<MpiLibrary> linked_mpi();
+
+/// If this variable is set, the launcher's last rank becomes rank 0, and the others follow it.
+inline constexpr const char* kLastRankLeads = "MANAMILL_LAST_RANK_LEADS";
+
+/// Is told why MPI doesn't start, where nothing can be thrown. It must end the process.
+using StartAlarm = std::function<void(const Error& error)>;
+
+/// Nothing for a process that is alone: MPI takes half a second to start. Throws Error unless MPI
+/// finds all the ranks that the launcher has started.
+[[nodiscard]] std::unique_ptr<Link> open_link(const Launch& launch, const StartAlarm& alarm);
 
 }  // namespace manamill

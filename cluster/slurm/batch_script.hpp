@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "cluster/slurm/options.hpp"
+
 namespace manamill::slurm {
 
 /// What differs from one cluster to the next. `setup` and the extra options are code, and go into
@@ -11,13 +13,15 @@ namespace manamill::slurm {
 struct Site {
   std::vector<std::string> setup;  ///< Shell lines, run before the modules are loaded.
   std::vector<std::string> modules;
-  std::vector<std::string> options;          ///< Such as "--qos=long", for every component.
-  std::vector<std::string> learner_options;  ///< For the component with the GPUs.
-  std::vector<std::string> launcher{"srun", "--mpi=pmix"};
+  Options options;          ///< Such as "--qos=long", for every component.
+  Options learner_options;  ///< For the component with the GPUs.
+  std::vector<std::string> launcher{"srun"};
   std::string partition;
   std::string gpu_partition;  ///< By default `partition`.
   std::string account;
   bool heterogeneous = true;
+  /// Nodes that the actors leave to the learner, if they are placed before it.
+  std::vector<std::string> learner_nodes;
 
   [[nodiscard]] bool launches_with_srun() const;
 };
@@ -40,6 +44,11 @@ struct BatchJob {
 };
 
 [[nodiscard]] bool is_heterogeneous(const BatchJob& job, const Site& site);
+
+/// Whether the job is heterogeneous and has the actors' component first. Slurm places components
+/// in their order, which favours the learner first, but also passes options such as --qos on from
+/// each to the next, with no way to take them back.
+[[nodiscard]] bool learner_comes_last(const BatchJob& job, const Site& site);
 
 /// A script for sbatch. Throws Error for text that Slurm can't pass on.
 [[nodiscard]] std::string batch_script(const BatchJob& job, const Site& site);

@@ -21,12 +21,32 @@ std::string read_to_end(int descriptor) {
   return text;
 }
 
+/// As exec takes them. They must outlive the result.
+std::vector<char*> pointers_to(std::vector<std::string>& texts) {
+  std::vector<char*> pointers(texts.size() + 1);
+  for (std::size_t text = 0; text < texts.size(); ++text) pointers[text] = texts[text].data();
+  return pointers;
+}
+
 }  // namespace
 
+Environment own_environment() {
+  Environment environment;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string text = *entry;
+    const std::size_t equals = text.find('=');
+    if (equals != std::string::npos)
+      environment.emplace(text.substr(0, equals), text.substr(equals + 1));
+  }
+  return environment;
+}
+
 std::optional<SubprocessResult> run_subprocess(std::vector<std::string> words,
-                                               const std::filesystem::path& folder) {
-  std::vector<char*> arguments(words.size() + 1);
-  for (std::size_t word = 0; word < words.size(); ++word) arguments[word] = words[word].data();
+                                               const std::filesystem::path& folder,
+                                               const Environment& environment) {
+  const std::vector<char*> arguments = pointers_to(words);
+  std::vector<std::string> variables;
+  for (const auto& [name, value] : environment) variables.emplace_back(name + '=').append(value);
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) return std::nullopt;
 
@@ -37,8 +57,8 @@ std::optional<SubprocessResult> run_subprocess(std::vector<std::string> words,
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDERR_FILENO);
   posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
   pid_t child = 0;
-  const int failure =
-      posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  const int failure = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(),
+                                   pointers_to(variables).data());
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
   std::string output = read_to_end(ends[0]);

@@ -11,7 +11,7 @@ namespace {
 
 void store_weights(hdf5::Group group, const ModelLayout& layout, std::span<const float> values) {
   for (const ModelLayout::Array& array : layout.arrays) {
-    group.write(array.name, values.subspan(array.offset, array.size()),
+    group.write(array.name(), values.subspan(array.offset, array.size()),
                 {array.rows, array.columns});
   }
 }
@@ -64,12 +64,12 @@ class ModelReader {
   [[nodiscard]] std::vector<float> weights(const std::string& group) const {
     std::vector<float> all;
     for (const ModelLayout::Array& array : ModelLayout(shape_, stored_words_.size()).arrays) {
-      const std::string name = group + "/" + array.name;
+      const std::string name = group + "/" + array.name();
       std::vector<float> values = root_.read_exactly<float>(name, {array.rows, array.columns});
       if (!std::ranges::all_of(values, [](float value) { return std::isfinite(value); })) {
         throw root_.damaged(name, "has a number that is not finite");
       }
-      if (array.name == "words") values = reworded(values, shape_.width, stored_words_, words_);
+      if (array.name() == "words") values = reworded(values, shape_.width, stored_words_, words_);
       all.insert(all.end(), values.begin(), values.end());
     }
     return all;

@@ -4,7 +4,8 @@ namespace manamill {
 
 ModelLayout::ModelLayout(const ModelShape& model_shape, std::size_t words) : shape(model_shape) {
   const auto array = [this](const std::string& name, std::size_t rows, std::size_t columns) {
-    arrays.push_back({name, size, rows, columns});
+    Array& added = arrays.emplace_back(Array{.offset = size, .rows = rows, .columns = columns});
+    name.copy(added.letters.data(), added.letters.size() - 1);
     size += rows * columns;
     return arrays.size() - 1;
   };

@@ -2,6 +2,7 @@
 
 // A network's weights are one run of floats. This says which array lies where.
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -28,11 +29,13 @@ struct ModelShape {
 
 struct ModelLayout {
   struct Array {
-    std::string name;
+    /// No std::string, since layouts cross into the LibTorch module, which may have another.
+    std::array<char, 32> letters{};
     std::size_t offset = 0;
     std::size_t rows = 0;
     std::size_t columns = 0;
 
+    [[nodiscard]] std::string name() const { return letters.data(); }
     [[nodiscard]] std::size_t size() const { return rows * columns; }
   };
 

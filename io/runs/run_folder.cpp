@@ -190,6 +190,14 @@ std::optional<std::string> RunFolder::extend() {
       rules == kRulesRevision ? "" : " and whose rules are of another revision", kRunFile);
 }
 
+void RunFolder::record_device(const std::string& device) const {
+  Json run = read_run(path_);
+  // A finished run of an earlier release is left as that release wrote it.
+  if (run["device"] == device || run["format_version"] != kRunFormatVersion) return;
+  run["device"] = device;
+  write_run(path_, run);
+}
+
 void RunFolder::keep_cards(std::span<const SourceFile> card_files) const {
   for (const SourceFile& file : card_files) {
     const std::filesystem::path copy = path_ / kCardsFolder / file.name;

@@ -57,6 +57,9 @@ class RunFolder {
   /// this gives the words to tell the user, once.
   std::optional<std::string> extend();
 
+  /// Records where this job trains. It is no setting: a run may go on with another device.
+  void record_device(const std::string& device) const;
+
  private:
   void record(const std::string& command, const Json& settings, const std::string& built_in);
   void keep_cards(std::span<const SourceFile> card_files) const;

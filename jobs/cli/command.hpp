@@ -31,6 +31,8 @@ struct CommandInfo {
   std::string_view example;  ///< The words that follow the name.
   Out out = Out::None;
   bool wraps = false;  ///< Another command follows "--", and takes the flags that affect results.
+  /// For a command that keeps no run: whether, with these words, it shares its work among ranks.
+  bool (*shares_work)(const std::vector<std::string>& words) = nullptr;
   /// Declares its own flags. Those of SharedFlags are added for it.
   std::function<Command(FlagSet& flags)> make;
 

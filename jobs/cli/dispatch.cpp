@@ -125,6 +125,13 @@ int print_once(const Cluster& cluster, const std::string& text) {
 
 }  // namespace
 
+Ranks ranks_for(Words words) {
+  const CommandInfo* info = take_command(words);
+  if (!info || info->wraps || asks_for_help(words)) return Ranks::First;
+  const bool shared = info->resumes() || (info->shares_work != nullptr && info->shares_work(words));
+  return shared ? Ranks::All : Ranks::First;
+}
+
 int dispatch(Cluster& cluster, const Words& words) {
   if (!words.empty() && words[0] == "--version") {
     const BuildInfo build = build_info();
@@ -168,6 +175,8 @@ CheckedJob check_command(Cluster& cluster, Words words, const std::string& out) 
   }
 
   Invocation call(*info);
+  std::optional<std::string> device;
+  call.flags.watch("device", device);
   read_settings(call.flags, rest);
   if (call.shared.run.out.empty()) {
     throw Error::bad_input("a submitted job needs --out DIR, for its script, log and results");
@@ -177,9 +186,7 @@ CheckedJob check_command(Cluster& cluster, Words words, const std::string& out) 
     Job job(cluster, call.shared.run, standard_error_listener());
     call.command(job, call.shared);
   } catch (const DryRunPassed&) {
-    const auto is_device = [](const Flag& flag) { return flag.name == "device"; };
-    return {std::string(info->name), call.shared.run.out, words,
-            std::ranges::any_of(call.flags.all(), is_device)};
+    return {std::string(info->name), call.shared.run.out, words, device};
   }
   throw Error::fault(fmt::format("'{}' opened no run", info->name));
 }

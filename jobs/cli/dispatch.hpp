@@ -4,6 +4,9 @@
 
 namespace manamill {
 
+/// Which of a launcher's processes the program's arguments need.
+[[nodiscard]] Ranks ranks_for(std::vector<std::string> words);
+
 /// Runs the command that the program's arguments name, and gives its exit status.
 [[nodiscard]] int dispatch(Cluster& cluster, const std::vector<std::string>& words);
 

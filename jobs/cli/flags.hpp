@@ -53,6 +53,18 @@ class FlagSet {
     return add(name, "N", with_default(help, spell(target)), number_setter<Number>(target));
   }
 
+  /// If there is such a flag, `value` becomes empty text, and then whatever the flag is given.
+  void watch(std::string_view name, std::optional<std::string>& value) {
+    for (Flag& flag : flags_) {
+      if (flag.name != name) continue;
+      value.emplace();
+      flag.set = [&value, set = flag.set](const std::vector<std::string>& values) {
+        set(values);
+        value = values[0];
+      };
+    }
+  }
+
   [[nodiscard]] const std::deque<Flag>& all() const { return flags_; }
 
  private:

@@ -8,7 +8,6 @@ int main(int count, char** words) {
       [&](manamill::Cluster& cluster) {
         return manamill::dispatch(cluster, {words + 1, words + count});
       },
-      [](const std::string& message) {
-        manamill::print_to(stderr, "manamill: " + message + "\n");
-      });
+      [](const std::string& message) { manamill::print_to(stderr, "manamill: " + message + "\n"); },
+      manamill::ranks_for({words + 1, words + count}));
 }

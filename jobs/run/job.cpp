@@ -101,6 +101,10 @@ void Job::extend_run() {
   if (const std::optional<std::string> words = run_ ? run_->extend() : std::nullopt) note(*words);
 }
 
+void Job::record_device(const std::string& device) {
+  if (run_) run_->record_device(device);
+}
+
 void Job::advance(const Advance& advance) {
   if (heartbeat_) heartbeat_->advance(advance);
 }

@@ -107,6 +107,8 @@ class Job {
   void open_run(const std::string& command, Json settings, const CardPool* pool = nullptr);
   /// Says that this job adds to the open run, which matters if another release began it.
   void extend_run();
+  /// Records in the open run where this job trains.
+  void record_device(const std::string& device);
   /// Tells `status` how far the open run has come. Cheap enough to call very often.
   void advance(const Advance& advance);
   /// Waits for what another rank has written, which a network file system may show late or at first

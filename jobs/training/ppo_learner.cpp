@@ -53,6 +53,9 @@ void PpoLearner::begin() {
   }
   if (is_present(out_ / kPoolFolder)) remove_unsealed(out_ / kPoolFolder);
   trim_metrics(out_ / kMetricsFile, checkpoint_.epochs);
+  setup_->job.record_device(device());
+  setup_->job.note(fmt::format("Training on {}, with {} thread{}.", device(), threads_,
+                               threads_ == 1 ? "" : "s"));
   start_clock(checkpoint_.seconds);
 }
 

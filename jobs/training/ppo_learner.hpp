@@ -15,6 +15,7 @@ class PpoLearner final : public Learner {
   /// Takes up the checkpoint of the open run, or starts a new model.
   void begin();
 
+  [[nodiscard]] std::string device() const { return learning::device_name(*backend_); }
   [[nodiscard]] const Checkpoint& checkpoint() const { return checkpoint_; }
 
   [[nodiscard]] std::uint64_t learnt() const override { return checkpoint_.epochs; }

@@ -24,12 +24,18 @@ Json evaluate_model(Job& job, const std::vector<std::string>& decks, std::uint64
   return against;
 }
 
+/// A job that Slurm has given a GPU has asked for one, and never does without it unless told to.
+learning::DeviceChoice wanted_device(const std::string& flag) {
+  const bool has_gpus = number_in_environment("SLURM_GPUS_ON_NODE") > 0;
+  return learning::parse_device(flag == "auto" && has_gpus ? "cuda" : flag);
+}
+
 }  // namespace
 
 JobResult run_selfplay(const SelfplayOptions& options, Job& job) {
   require_within(options.limits());
   require_values("--decks", options.decks.size());
-  const learning::DeviceChoice device = learning::parse_device(options.device);
+  const learning::DeviceChoice device = wanted_device(options.device);
   // A model of the first release has rows for all its cards, and keeps them.
   const bool has_all = is_first_release_run(job.out());
   const Lineup lineup(job, options.decks, {},
@@ -55,6 +61,7 @@ JobResult run_selfplay(const SelfplayOptions& options, Job& job) {
                {"model", checkpoint.epochs > 0 ? Json(model_of_run(job.out()).string()) : Json()},
                {"weights", weights_fingerprint(checkpoint.model.weights)},
                {"seconds", checkpoint.seconds},
+               {"device", learner->device()},
                {"against", against}},
       .status = stopped_if(!finished || job.stopping())};
 }

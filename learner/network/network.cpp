@@ -19,13 +19,13 @@ constexpr std::array<Preset, 4> kPresets{{
 
 /// The standard deviation of an array's first values.
 double first_spread(const ModelLayout::Array& array) {
-  if (array.name == "words") return 0.15;
-  if (array.name.ends_with("/bias")) return 0;
+  if (array.name() == "words") return 0.15;
+  if (array.name().ends_with("/bias")) return 0;
   const double even = 1 / std::sqrt(static_cast<double>(array.rows));
-  if (array.name.ends_with("/worth/weight")) return 0;
-  if (array.name.ends_with("/out/weight")) return even / 4;
+  if (array.name().ends_with("/worth/weight")) return 0;
+  if (array.name().ends_with("/out/weight")) return even / 4;
   const bool residual =
-      array.name.ends_with("merge/weight") || array.name.ends_with("contract/weight");
+      array.name().ends_with("merge/weight") || array.name().ends_with("contract/weight");
   return residual ? even / 2 : even;
 }
 

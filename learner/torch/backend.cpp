@@ -152,7 +152,9 @@ class TorchBackend final : public Backend {
   }
 
   [[nodiscard]] const ModelLayout& layout() const override { return layout_; }
-  [[nodiscard]] std::string device() const override { return device_.str(); }
+  [[nodiscard]] std::optional<int> gpu() const override {
+    return device_.is_cuda() ? std::optional<int>(device_.index()) : std::nullopt;
+  }
   [[nodiscard]] bool has_own_blas() const override { return device_.is_cuda() || at::hasMKL(); }
 
  private:
@@ -203,11 +205,17 @@ class TorchBackend final : public Backend {
   std::vector<at::Tensor> gradients_;  ///< By slice, with respect to `composed_`.
 };
 
-}  // namespace
-
-extern "C" [[gnu::visibility("default")]] Backend* manamill_make_backend(
-    const BackendRequest& request) {
+Backend* make_backend(const BackendRequest& request) {
   return new TorchBackend(request);
 }
+
+bool built_for_gpus() {
+  return at::detail::getCUDAHooks().hasCUDART() || at::detail::getCUDAHooks().hasROCM();
+}
+
+}  // namespace
+
+extern "C" [[gnu::visibility("default")]] const TorchModule manamill_torch_module{make_backend,
+                                                                                  built_for_gpus};
 
 }  // namespace manamill::learning

@@ -10,6 +10,7 @@
 #include <ATen/ops/embedding_bag.h>
 #include <ATen/ops/from_blob.h>
 #include <ATen/ops/layer_norm.h>
+#include <c10/core/impl/DeviceGuardImplInterface.h>
 
 #include <cmath>
 #include <vector>
@@ -25,6 +26,8 @@ at::Tensor to_tensor(const std::vector<Number>& values, at::Device device) {
   at::Tensor tensor =
       at::from_blob(const_cast<Number*>(values.data()), {std::ssize(values)}, at::dtype<Number>());
   if (device.is_cpu()) return tensor;
+  // Pinning opens a context on this thread's current GPU, which is the first until one is chosen.
+  c10::impl::getDeviceGuardImpl(device.type())->setDevice(device);
   return tensor.pin_memory().to(device, tensor.scalar_type(), /*non_blocking=*/true);
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
 // The boundary of the LibTorch module. The module links none of the project's libraries, so only
-// plain data and inline code cross it.
+// plain data and inline code cross it. No std::string does: PyTorch's wheels up to 2.6 make the
+// module compile with another one.
 
-#include <string>
+#include <optional>
 #include <vector>
 
 #include "io/models/model_file.hpp"
@@ -90,8 +91,8 @@ class Backend {
   [[nodiscard]] virtual double finish_step(std::size_t samples, double rate, double max_norm) = 0;
 
   [[nodiscard]] virtual const ModelLayout& layout() const = 0;
-  /// "cpu" or "cuda:N".
-  [[nodiscard]] virtual std::string device() const = 0;
+  /// Its number, or nothing on the CPU.
+  [[nodiscard]] virtual std::optional<int> gpu() const = 0;
   /// Whether matrix products avoid the reference BLAS without OpenBLAS's help.
   [[nodiscard]] virtual bool has_own_blas() const = 0;
 };
@@ -104,8 +105,14 @@ struct BackendRequest {
   int gpu = 0;
 };
 
-/// What the module exports under that name. The caller owns the result.
-using MakeBackend = Backend* (*)(const BackendRequest& request);
-inline constexpr const char* kBackendEntry = "manamill_make_backend";
+struct TorchModule {
+  /// The caller owns the result.
+  Backend* (*make_backend)(const BackendRequest& request);
+  /// Whether this LibTorch could use a GPU, on a machine that has one.
+  bool (*built_for_gpus)();
+};
+
+/// The name under which the module exports a TorchModule.
+inline constexpr const char* kModuleEntry = "manamill_torch_module";
 
 }  // namespace manamill::learning

@@ -62,8 +62,7 @@ class PaddedDifferentiator final : public Differentiator {
     if (samples.empty()) return {};
     std::ranges::stable_sort(samples, {},
                              [](const Sample& one) { return one.move->seen.tokens(); });
-    const auto slices =
-        slices_of(samples, backend_->device() == "cpu" ? kPaddedSlice : samples.size());
+    const auto slices = slices_of(samples, backend_->gpu() ? samples.size() : kPaddedSlice);
     std::vector<Batch> batches(slices.size());
     tbb::parallel_for(std::size_t{0}, slices.size(),
                       [&](std::size_t slice) { batches[slice] = make_batch(slices[slice]); });
@@ -138,7 +137,7 @@ std::unique_ptr<Differentiator> fused_differentiator(Backend& backend) {
 }
 
 std::unique_ptr<Differentiator> suitable_differentiator(Backend& backend) {
-  const bool fuses = backend.device() == "cpu" && backend.layout().shape.width <= kWidestFused;
+  const bool fuses = !backend.gpu() && backend.layout().shape.width <= kWidestFused;
   return fuses ? fused_differentiator(backend) : padded_differentiator(backend);
 }
 

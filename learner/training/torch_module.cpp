@@ -12,19 +12,37 @@ namespace {
 
 constexpr const char* kModuleFile = "libmanamill_torch.so";
 
-/// The module lies beside a built program, and in lib/manamill beside an installed one's bin. It
-/// stays loaded, because LibTorch can't be unloaded.
-void* open_module() {
+constexpr const char* kNoGpuSupport =
+    "cannot train on a GPU: this LibTorch was built without CUDA; build Manamill with one that has "
+    "it (docs/install.md), or give --device cpu";
+
+std::string no_module() {
+  return fmt::format("cannot train: this Manamill was built without LibTorch, or has lost its {}",
+                     kModuleFile);
+}
+
+/// The module lies beside a built program, and in lib/manamill beside an installed one's bin.
+std::optional<std::filesystem::path> find_module() {
   const std::filesystem::path home = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-  std::filesystem::path path = home / kModuleFile;
-  if (!std::filesystem::exists(path)) path = home.parent_path() / "lib/manamill" / kModuleFile;
-  if (!std::filesystem::exists(path)) {
-    throw Error::bad_input(fmt::format(
-        "cannot train: this Manamill was built without LibTorch, or has lost its {}", kModuleFile));
+  for (const std::filesystem::path& folder : {home, home.parent_path() / "lib/manamill"}) {
+    if (std::filesystem::exists(folder / kModuleFile)) return folder / kModuleFile;
   }
-  void* module = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
+  return std::nullopt;
+}
+
+/// It stays loaded, because LibTorch can't be unloaded.
+void* open_module() {
+  const std::optional<std::filesystem::path> path = find_module();
+  if (!path) throw Error::bad_input(no_module());
+  void* module = dlopen(path->c_str(), RTLD_LAZY | RTLD_LOCAL);
   if (module == nullptr) throw Error::fault(fmt::format("cannot load LibTorch: {}", dlerror()));
   return module;
+}
+
+const TorchModule& entry_of(void* module) {
+  const auto* entry = static_cast<const TorchModule*>(dlsym(module, kModuleEntry));
+  if (entry == nullptr) throw Error::fault(fmt::format("{} is not this Manamill's", kModuleFile));
+  return *entry;
 }
 
 Bags parts_as_bags(const Vocabulary& vocabulary) {
@@ -68,19 +86,37 @@ DeviceChoice parse_device(const std::string& text) {
   throw Error::bad_input(fmt::format("--device must be auto, cpu, cuda or cuda:N, not '{}'", text));
 }
 
+std::optional<std::string> obstacle_to_training(const DeviceChoice& device) {
+  if (!find_module()) return no_module();
+  if (device.kind != DeviceChoice::Kind::Cuda) return std::nullopt;
+  try {
+    if (!entry_of(open_module()).built_for_gpus()) return kNoGpuSupport;
+  } catch (const Error&) {
+    // Another machine may have the libraries that this one lacks.
+  }
+  return std::nullopt;
+}
+
+std::string device_name(const Backend& backend) {
+  const std::optional<int> gpu = backend.gpu();
+  return gpu ? fmt::format("cuda:{}", *gpu) : "cpu";
+}
+
 LoadedBackend load_backend(const ModelShape& shape, const Vocabulary& vocabulary,
                            const DeviceChoice& device, Ablation ablation) {
   void* module = open_module();
-  const auto make = reinterpret_cast<MakeBackend>(dlsym(module, kBackendEntry));
-  if (make == nullptr) throw Error::fault(fmt::format("{} is not Manamill's", kModuleFile));
-  std::unique_ptr<Backend> backend(make({.layout = ModelLayout(shape, vocabulary.size()),
-                                         .parts = parts_as_bags(vocabulary),
-                                         .muted = muted_words(vocabulary, ablation),
-                                         .cuda = device.kind != DeviceChoice::Kind::Cpu,
-                                         .gpu = device.gpu}));
-  if (device.kind == DeviceChoice::Kind::Cuda && backend->device() == "cpu") {
+  const TorchModule& entry = entry_of(module);
+  std::unique_ptr<Backend> backend(
+      entry.make_backend({.layout = ModelLayout(shape, vocabulary.size()),
+                          .parts = parts_as_bags(vocabulary),
+                          .muted = muted_words(vocabulary, ablation),
+                          .cuda = device.kind != DeviceChoice::Kind::Cpu,
+                          .gpu = device.gpu}));
+  if (device.kind == DeviceChoice::Kind::Cuda && !backend->gpu()) {
     throw Error::bad_input(fmt::format(
-        "--device: this LibTorch finds no CUDA device {}; use --device cpu or auto", device.gpu));
+        "this job asks for a GPU, but LibTorch finds no CUDA device {}{}; --device cpu trains "
+        "without one",
+        device.gpu, entry.built_for_gpus() ? "" : ", since it was built without CUDA"));
   }
   // OpenBLAS's own threads would spin against ours.
   const auto limit = reinterpret_cast<void (*)(int)>(dlsym(module, "openblas_set_num_threads"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "learner/features/vocabulary.hpp"
@@ -18,6 +19,12 @@ struct DeviceChoice {
 
 /// Reads `auto`, `cpu`, `cuda` or `cuda:N`, or throws Error.
 [[nodiscard]] DeviceChoice parse_device(const std::string& text);
+
+/// Why no machine could train on that device with this installation, if that can be known here.
+[[nodiscard]] std::optional<std::string> obstacle_to_training(const DeviceChoice& device);
+
+/// "cpu" or "cuda:N".
+[[nodiscard]] std::string device_name(const Backend& backend);
 
 /// A part of the model that an ablation does without. Its words' rows stay 0, so the model's file
 /// and its players need to know nothing of it.

@@ -2,6 +2,7 @@
 
 #include <list>
 
+#include "cluster/ranks/link.hpp"
 #include "tests/support/process.hpp"
 
 namespace manamill {
@@ -89,7 +90,8 @@ TEST(Ranks, AStuckRankIsNamedAndASlowOneIsLeftAlone) {
 TEST(Ranks, TasksThatCannotMeetAreRefused) {
   const Finished finished = run_program({"env", "SLURM_STEP_NUM_TASKS=4", CLUSTER_PROBE, "echo"});
   EXPECT_EQ(finished.status, 2);
-  EXPECT_THAT(finished.err, testing::HasSubstr("--mpi=pmix"));
+  EXPECT_THAT(finished.err,
+              testing::HasSubstr("--mpi=" + std::string(linked_mpi()->srun_plugin())));
 }
 
 }  // namespace

@@ -57,7 +57,7 @@ TEST(BatchScript, GivesTheLearnerAloneTheGpus) {
                .learner_cpus = 8,
                .time = "60"};
   Site site{.options = {"--qos=long"},
-            .learner_options = {"--mem=64G"},
+            .learner_options = {"--mem-per-cpu=8G"},
             .partition = "cpu",
             .gpu_partition = "gpu"};
   EXPECT_THAT(batch_script(job, site), HasSubstr(R"(
@@ -69,7 +69,7 @@ TEST(BatchScript, GivesTheLearnerAloneTheGpus) {
 #SBATCH --requeue
 #SBATCH --partition=gpu
 #SBATCH --qos=long
-#SBATCH --mem=64G
+#SBATCH --mem-per-cpu=8G
 #SBATCH hetjob
 #SBATCH --nodes=4
 #SBATCH --ntasks-per-node=2

@@ -129,6 +129,20 @@ int signal_reaches_rank_zero(Cluster& cluster, int chosen) {
   return kExitStopped;
 }
 
+/// Rank 0 prints the launcher's number for each rank.
+int order(Cluster& cluster, int /*chosen*/) {
+  for (const Bytes& part : cluster.gather(pack_value(find_launch().rank))) {
+    std::cout << unpack_value<int>(part);
+  }
+  return kExitDone;
+}
+
+/// Every rank sends the next a message that it never asks for.
+int leaves_messages(Cluster& cluster, int /*chosen*/) {
+  cluster.send((cluster.rank() + 1) % cluster.size(), Topic::WorkLease, Bytes(1'000'000));
+  throw Error::bad_input("no such deck");
+}
+
 /// A benchmark for two ranks. Rank 1 stands for `ranks` others, each of which asks for its next
 /// lease as soon as it has the last.
 int flood(Cluster& cluster, int ranks) {
@@ -176,6 +190,8 @@ int main(int count, char** words) {
         {"main-thread-blocks", manamill::main_thread_blocks},
         {"dawdles", manamill::dawdles},
         {"signal-reaches-rank-zero", manamill::signal_reaches_rank_zero},
+        {"order", manamill::order},
+        {"leaves-messages", manamill::leaves_messages},
         {"flood", manamill::flood},
         {"stuck", manamill::fails_beside_a_stuck_rank},
     };

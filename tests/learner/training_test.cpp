@@ -92,7 +92,7 @@ TEST(BackwardPass, MatchesLibTorchInEveryArray) {
         }
         // A bias that is added to every score of a softmax has no gradient but rounding.
         EXPECT_LT(std::sqrt(error), 2e-3 * std::sqrt(size) + 1e-7)
-            << array.name << " on " << hwy::TargetName(target);
+            << array.name() << " on " << hwy::TargetName(target);
       }
     }
     hwy::SetSupportedTargetsForTest(0);

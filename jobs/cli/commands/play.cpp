@@ -55,7 +55,7 @@ std::string greeting(const Lineup& lineup, const playing::InteractiveGame& playe
 }
 
 JobResult play_in_terminal(const PlayOptions& options, Job& given, const SharedFlags& shared) {
-  if (given.cluster().size() > 1) {
+  if (find_launch().size > 1) {
     throw Error::bad_input("play needs one terminal: start it without mpirun or srun");
   }
   // A saved game has its own card files; a new folder is made only once all input is checked.

@@ -33,6 +33,7 @@ const Registration kReplayCommand({
     .name = "replay",
     .summary = "Shows a stored game, or checks that all of a run's games replay",
     .example = "runs/first --game 7",
+    .shares_work = [](const auto& words) { return std::ranges::count(words, "--verify") > 0; },
     .make = command_of(declare_replay, run_replay, replay_text),
 });
 

@@ -121,6 +121,7 @@ const Registration kStatsCommand({
     .name = "stats",
     .summary = "Gives deck and card statistics over runs or 17Lands game files",
     .example = "runs/first runs/second --bots greedy --csv cards.csv",
+    .shares_work = [](const auto& /*words*/) { return true; },
     .make = command_of(declare_stats, run_stats_keeping_memory, stats_text),
 });
 

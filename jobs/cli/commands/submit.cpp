@@ -64,6 +64,7 @@ std::string state_text(const Json& state) {
   add("state", state["state"]);
   add("error", state["error"]);
   add("Slurm job", state["job_id"]);
+  add("cluster", state["cluster"]);
   add("progress", progress_text(state));
   if (state["unit"] != "games") add("games", with_commas(state["games"]));
   if (state["rate"].is_number()) {

@@ -6,6 +6,7 @@
 #include <map>
 #include <sstream>
 
+#include "cluster/ranks/link.hpp"
 #include "engine/core/error.hpp"
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
@@ -28,6 +29,12 @@ std::string default_profile() {
   if (configs.empty()) configs = environment_text("HOME") + "/.config";
   const std::string own = configs + "/manamill/profile.json";
   return is_present(own) ? own : "";
+}
+
+std::vector<std::string> default_launcher() {
+  const std::optional<MpiLibrary> mpi = linked_mpi();
+  if (!mpi || mpi->srun_plugin().empty()) return {"srun"};
+  return {"srun", fmt::format("--mpi={}", mpi->srun_plugin())};
 }
 
 /// Settings are copied from a site's web pages, with no-break spaces.
@@ -96,7 +103,7 @@ std::map<std::string, ProfileSetter> profile_keys() {
 
 slurm::Site read_profile(const std::string& path) {
   const std::string file = path.empty() ? default_profile() : path;
-  slurm::Site site;
+  slurm::Site site{.launcher = default_launcher()};
   if (file.empty()) return site;
 
   const auto setters = profile_keys();

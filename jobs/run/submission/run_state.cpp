@@ -38,7 +38,7 @@ Json status_member(const Json& status, const char* key, const Json& fallback) {
 }  // namespace
 
 Json state_of_run(const std::filesystem::path& run) {
-  const std::optional<std::uint64_t> job = job_id_of(run);
+  const std::optional<slurm::JobId> job = job_id_of(run);
   if (!holds_run(run) && !job && !is_present(run / "job.sh")) {
     throw Error::bad_input(run.string() + ": holds no run");
   }
@@ -65,7 +65,8 @@ Json state_of_run(const std::filesystem::path& run) {
           {"ranks", status.value("ranks", Json())},
           {"host", status.value("host", Json())},
           {"updated", status.value("updated", Json())},
-          {"job_id", job ? Json(*job) : Json()},
+          {"job_id", job ? Json(job->number) : Json()},
+          {"cluster", job && !job->cluster.empty() ? Json(job->cluster) : Json()},
           {"error", name == "failed" ? status.value("error", Json()) : Json()},
           {"result", status.value("result", Json())}};
 }

@@ -7,7 +7,6 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
-#include "cluster/slurm/scheduler.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
@@ -29,17 +28,18 @@ std::filesystem::path keep_script(const std::filesystem::path& run, const std::s
   }
 }
 
-void keep_job_id(const std::filesystem::path& run, std::uint64_t job) {
-  write_sealed(run / kJobIdFile, fmt::format("{}\n", job), IfExists::Replace);
+void keep_job_id(const std::filesystem::path& run, const slurm::JobId& job) {
+  write_sealed(run / kJobIdFile, job.text() + "\n", IfExists::Replace);
 }
 
-std::optional<std::uint64_t> job_id_of(const std::filesystem::path& run) {
-  std::uint64_t job = 0;
-  return std::ifstream(run / kJobIdFile) >> job ? std::optional(job) : std::nullopt;
+std::optional<slurm::JobId> job_id_of(const std::filesystem::path& run) {
+  std::string line;
+  std::ifstream(run / kJobIdFile) >> line;
+  return slurm::JobId::parse(line);
 }
 
 bool has_queued_job(const std::filesystem::path& run) {
-  const std::optional<std::uint64_t> job = job_id_of(run);
+  const std::optional<slurm::JobId> job = job_id_of(run);
   return job && slurm::standing_of(*job, run) == slurm::Standing::InQueue;
 }
 
@@ -47,7 +47,7 @@ bool ran_in_job(const std::filesystem::path& run, std::uint64_t job) {
   return read_status(run)["job_id"] == std::to_string(job);
 }
 
-void wait_for_job(const std::filesystem::path& run, std::uint64_t job) {
+void wait_for_job(const std::filesystem::path& run, const slurm::JobId& job) {
   // Sites frown on frequent questions. A controller that doesn't answer is waited for.
   constexpr std::chrono::milliseconds kLongestGap{30'000};
   std::chrono::milliseconds gap{500};

@@ -7,6 +7,8 @@
 #include <optional>
 #include <string>
 
+#include "cluster/slurm/scheduler.hpp"
+
 namespace manamill {
 
 /// Writes job.sh, or job-2.sh and so on if that holds another script, and gives its path.
@@ -14,8 +16,8 @@ namespace manamill {
                                                 const std::string& text);
 
 /// Notes the run's latest Slurm job.
-void keep_job_id(const std::filesystem::path& run, std::uint64_t job);
-[[nodiscard]] std::optional<std::uint64_t> job_id_of(const std::filesystem::path& run);
+void keep_job_id(const std::filesystem::path& run, const slurm::JobId& job);
+[[nodiscard]] std::optional<slurm::JobId> job_id_of(const std::filesystem::path& run);
 
 /// Whether Slurm says that this job is pending or running.
 [[nodiscard]] bool has_queued_job(const std::filesystem::path& run);
@@ -24,6 +26,6 @@ void keep_job_id(const std::filesystem::path& run, std::uint64_t job);
 [[nodiscard]] bool ran_in_job(const std::filesystem::path& run, std::uint64_t job);
 
 /// Returns once the job has left the queue for good, however often it is requeued.
-void wait_for_job(const std::filesystem::path& run, std::uint64_t job);
+void wait_for_job(const std::filesystem::path& run, const slurm::JobId& job);
 
 }  // namespace manamill

@@ -2,9 +2,10 @@
 
 #include "cluster/slurm/scheduler.hpp"
 #include "cluster/slurm/time_limit.hpp"
-#include "jobs/run/submission/profile.hpp"
 #include "jobs/run/submission/run_state.hpp"
+#include "jobs/run/submission/site.hpp"
 #include "jobs/run/submission/submission.hpp"
+#include "learner/training/torch_module.hpp"
 
 namespace manamill {
 namespace {
@@ -22,31 +23,56 @@ int warning_seconds(const SubmitOptions& options) {
       static_cast<int>(std::min<std::int64_t>(limit->count() / 4, 180)));
 }
 
-slurm::Site read_site(const SubmitOptions& options) {
-  slurm::Site site = read_profile(options.profile);
-  if (!options.partition.empty()) site.partition = options.partition;
-  if (!options.gpu_partition.empty()) site.gpu_partition = options.gpu_partition;
-  if (!options.account.empty()) site.account = options.account;
-  if (options.one_allocation) site.heterogeneous = false;
-  if (options.batch.learner_cpus && !slurm::is_heterogeneous(options.batch, site)) {
-    throw Error::bad_input(
-        "--learner-cpus needs a heterogeneous job: --gpus, and two nodes or more");
-  }
-  return site;
+/// With `auto`, a job that has been given GPUs might train without them.
+std::vector<std::string> insisting_on_gpu(std::vector<std::string> words) {
+  std::erase(words, "--device=auto");
+  const std::array typed{"--device", "auto"};
+  const auto found = std::ranges::search(words, typed);
+  words.erase(found.begin(), found.end());
+  words.insert(words.end(), {"--device", "cuda"});
+  return words;
 }
 
-JobResult queue_script(const Job& job, const std::filesystem::path& script, bool wait) {
+/// Why the job would fail on any nodes, if that can be known here.
+std::optional<std::string> obstacle_to(const slurm::BatchJob& batch,
+                                       const std::optional<learning::DeviceChoice>& device) {
+  if (batch.nodes * batch.ranks_per_node > 1 && !linked_mpi()) {
+    return "this Manamill was built without MPI, so it cannot run as several ranks";
+  }
+  if (!device) return std::nullopt;
+  if (device->kind == learning::DeviceChoice::Kind::Cuda && batch.gpus &&
+      device->gpu >= *batch.gpus) {
+    return fmt::format("--device cuda:{} needs --gpus {} or more", device->gpu, device->gpu + 1LL);
+  }
+  return learning::obstacle_to_training(*device);
+}
+
+/// Gives the command the device that suits the job's GPUs, and says which that is.
+std::optional<learning::DeviceChoice> settle_device(slurm::BatchJob& batch,
+                                                    const CheckedJob& checked) {
+  if (!checked.device) return std::nullopt;
+  const std::string named = checked.device->empty() ? "auto" : *checked.device;
+  if (named != "auto" || batch.gpus <= 0) return learning::parse_device(named);
+  batch.command = insisting_on_gpu(batch.command);
+  return learning::parse_device("cuda");
+}
+
+JobResult queue_script(const Job& job, const std::filesystem::path& script,
+                       const slurm::Environment& environment, bool wait) {
   const std::filesystem::path run = script.parent_path();
-  const std::uint64_t id = slurm::submit_script(script);
+  const slurm::JobId id = slurm::submit_script(script, environment);
   keep_job_id(run, id);
-  const std::filesystem::path log = run / fmt::format("slurm-{}.log", id);
-  Json json = {{"job_id", id}, {"script", script}, {"log", log}};
+  const std::filesystem::path log = run / fmt::format("slurm-{}.log", id.number);
+  Json json = {{"job_id", id.number},
+               {"cluster", id.cluster.empty() ? Json() : Json(id.cluster)},
+               {"script", script},
+               {"log", log}};
   if (!wait) return {json};
   job.note(submission_line(json));
   wait_for_job(run, id);
   const Json& state = json["status"] = state_of_run(run);
   // A status that is older than this job says nothing of it.
-  if (state["state"] == "finished" && ran_in_job(run, id)) return {json};
+  if (state["state"] == "finished" && ran_in_job(run, id.number)) return {json};
   job.note(fmt::format("The job has ended without finishing the run; see {}", log.string()));
   return {json,
           state["state"] == "stopped" ? JobResult::Status::Stopped : JobResult::Status::Failed};
@@ -57,27 +83,36 @@ JobResult queue_script(const Job& job, const std::filesystem::path& script, bool
 JobResult run_submit(const SubmitOptions& options, const std::function<CheckedJob()>& check,
                      Job& job) {
   require_within(options.limits());
-  if (job.cluster().size() > 1) throw Error::bad_input("run submit by itself, without a launcher");
+  // The job would inherit what mpirun tells its ranks. Slurm's own variables are kept from it.
+  if (const Launch launch = find_launch(); launch.size > 1 && launch.launcher != Launcher::Srun) {
+    throw Error::bad_input("run submit by itself, without a launcher");
+  }
   slurm::BatchJob batch = options.batch;
   batch.warning_seconds = warning_seconds(options);
-  const slurm::Site site = read_site(options);
+  const SettledSite settled = settle_site(options);
   const CheckedJob checked = check();
   if (has_queued_job(checked.out)) {
     throw Error::bad_input(fmt::format("{}: job {} is already queued for this run", checked.out,
-                                       *job_id_of(checked.out)));
+                                       job_id_of(checked.out)->number));
   }
-  if (batch.gpus > 0 && !checked.takes_device) {
-    job.note(fmt::format("warning: '{}' has no use for a GPU", checked.name));
+  batch.command = checked.words;
+  if (const auto obstacle = obstacle_to(batch, settle_device(batch, checked))) {
+    if (!options.dry_run) throw Error::bad_input(*obstacle);
+    job.note("warning: this job would be refused: " + *obstacle);
+  }
+  for (const std::string& warning : settled.warnings) job.note(warning);
+  if (batch.gpus > 0 && checked.device.value_or("cpu") == "cpu") {
+    job.note(fmt::format("warning: '{}' has no use for a GPU{}", checked.name,
+                         checked.device ? " with --device cpu" : ""));
   }
 
   batch.name = "manamill-" + checked.name;
   std::ranges::replace(batch.name, ' ', '-');
   batch.folder = std::filesystem::current_path();
   batch.log_folder = std::filesystem::weakly_canonical(std::filesystem::absolute(checked.out));
-  batch.command = checked.words;
-  const std::string text = slurm::batch_script(batch, site);
+  const std::string text = slurm::batch_script(batch, settled.site);
   const std::filesystem::path script = keep_script(checked.out, text);
-  if (!options.dry_run) return queue_script(job, script, options.wait);
+  if (!options.dry_run) return queue_script(job, script, settled.environment, options.wait);
   job.note(fmt::format("Wrote {}, and submitted nothing.", script.string()));
   return {.json = {{"job_id", nullptr}, {"script", script}, {"text", text}}};
 }

@@ -34,7 +34,8 @@ struct CheckedJob {
   std::string name;
   std::string out;
   std::vector<std::string> words;  ///< Its command line.
-  bool takes_device = false;
+  /// Its --device, which is empty if not given. Nothing for a command without that flag.
+  std::optional<std::string> device;
 };
 
 /// Queues on Slurm the command that `check` gives, which is called once the options have passed.
