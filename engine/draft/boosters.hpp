@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/core/random.hpp"
-#include "engine/draft/card_set.hpp"
+#include "engine/draft/color_balance.hpp"
+#include "engine/draft/weighted_sampler.hpp"
 
 namespace manamill {
 
@@ -22,38 +22,55 @@ class BoosterGenerator {
   /// Whether any booster may hold that card.
   [[nodiscard]] bool prints(DraftCard card) const { return printed_[card]; }
 
-  /// Fills `booster`, which has `size` places.
-  void fill(std::span<DraftCard> booster, Random& random) const;
+  struct Shortage {
+    std::size_t sheet = 0;
+    std::uint64_t holds = 0;
+    std::uint64_t needs = 0;  ///< On average, where layouts differ.
+  };
+  /// A sheet of a cube that is too small for such a pod, if there is one.
+  [[nodiscard]] std::optional<Shortage> shortage(int seats, int rounds) const;
+
+  /// Fills a pod's boosters, each of `size` places, by round and seat. It must have no shortage.
+  void fill(std::span<DraftCard> boosters, Random& random, int seats = 1) const;
 
  private:
-  /// Draws places in proportion to their weights.
-  class WeightedSampler {
-   public:
-    void add(std::uint64_t weight);
-    [[nodiscard]] std::size_t draw(Random& random) const;
-    [[nodiscard]] std::size_t holder_of(std::uint64_t ticket) const;
+  /// Some of a sheet's entries.
+  struct Stack {
+    std::vector<DraftCard> cards;
+    WeightedSampler sampler;
+    std::size_t kinds = 0;  ///< Different cards.
 
-   private:
-    std::vector<std::uint64_t> ends_;
-    bool even_ = true;
+    /// Fills the last of `slots`, with no card of the others unless it `repeats`.
+    void draw_last(std::span<DraftCard> slots, bool repeats, Random& random) const;
   };
 
   struct CompiledSheet {
-    Sheet sheet;
-    WeightedSampler sampler{};
-    std::size_t kinds = 0;  ///< Different cards.
+    Stack whole;
+    std::array<Stack, kColorGroups> groups;
+    bool balances = false;
+    bool repeats = false;
+    bool fixed = false;
   };
 
+  /// The layouts of one round.
+  struct Round {
+    std::vector<BoosterLayout> layouts;
+    WeightedSampler sampler;
+  };
+
+  class CubeBox;
+
   [[nodiscard]] CompiledSheet compile_sheet(const Sheet& sheet) const;
-  void fill_slots(const CompiledSheet& compiled, std::span<DraftCard> slots, Random& random) const;
-  static void draw_cards(const CompiledSheet& compiled, std::span<DraftCard> slots, Random& random);
+  void fill_slots(const CompiledSheet& sheet, std::span<DraftCard> slots, Random& random) const;
+  static void fill_balanced(const CompiledSheet& sheet, std::span<DraftCard> slots, bool repeats,
+                            Random& random);
 
   int size_;
-  std::vector<ManaMask> sole_colors_;  ///< By card; 0 unless it has exactly one colour.
+  Collation collation_;
+  std::vector<std::uint8_t> color_groups_;  ///< By card.
   std::vector<bool> printed_;
   std::vector<CompiledSheet> sheets_;
-  std::vector<BoosterLayout> layouts_;
-  WeightedSampler layout_sampler_;
+  std::vector<Round> rounds_;
 };
 
 }  // namespace manamill

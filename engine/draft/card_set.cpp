@@ -7,6 +7,13 @@
 #include "engine/core/spelling.hpp"
 
 namespace manamill {
+namespace {
+
+std::uint64_t copies_in_set(const CardSet& set, std::size_t card) {
+  return set.copies.empty() ? 1 : set.copies[card];
+}
+
+}  // namespace
 
 std::vector<std::string> CardSet::names() const {
   std::vector<std::string> names(cards.size());
@@ -20,11 +27,13 @@ void add_classic_boosters(CardSet& set) {
   sheets.front().balances_colors = true;
   for (std::size_t place = 0; place < set.cards.size(); ++place) {
     const SetCard& card = set.cards[place];
-    if (card.is_basic_land()) continue;
+    const std::uint64_t copies = copies_in_set(set, place);
+    if (card.is_basic_land() || copies == 0) continue;
     sheets[kRarities[card.rarity].sheet].entries.push_back(
-        {static_cast<DraftCard>(place), card.rarity == Rarity::Rare ? 2U : 1U});
+        {static_cast<DraftCard>(place), card.rarity == Rarity::Rare ? 2 * copies : copies});
   }
 
+  set.sheets.clear();
   BoosterLayout layout;
   int unfilled = 0;
   for (std::size_t rarity = 0; rarity < sheets.size(); ++rarity) {
@@ -37,7 +46,20 @@ void add_classic_boosters(CardSet& set) {
   }
   if (layout.slots.empty()) throw Error::bad_input("has no cards for boosters");
   layout.slots.front().count += unfilled;
-  set.layouts.push_back(std::move(layout));
+  set.layouts = {std::move(layout)};
+  set.collation = Collation::Printed;
+}
+
+void make_cube(CardSet& set) {
+  constexpr int kCubePackSize = 15;
+  Sheet sheet;
+  for (std::size_t place = 0; place < set.cards.size(); ++place) {
+    const std::uint64_t copies = copies_in_set(set, place);
+    if (copies > 0) sheet.entries.push_back({static_cast<DraftCard>(place), copies});
+  }
+  set.sheets = {std::move(sheet)};
+  set.layouts = {{.slots = {{0, kCubePackSize}}}};
+  set.collation = Collation::Cube;
 }
 
 SetCard set_card_of(const CardPool& pool, CardId id) {

@@ -4,9 +4,7 @@ namespace manamill {
 
 Pod::Pod(const BoosterGenerator& generator, int seats, int rounds, Random& random)
     : shape_{seats, rounds, generator.size()}, boosters_(shape_.picks()), picks_(shape_.picks()) {
-  for (std::size_t start = 0; start < boosters_.size(); start += shape_.pack_size) {
-    generator.fill(std::span(boosters_).subspan(start, shape_.pack_size), random);
-  }
+  generator.fill(boosters_, random, seats);
 }
 
 void Pod::take(std::size_t place) {

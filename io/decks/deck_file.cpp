@@ -27,7 +27,7 @@ BoardCounts counts_of(const CardList& list) {
     if (card.board == ListBoard::Commander) counts.commanders[card.name] += copies;
     if (card.board == ListBoard::Main) counts.main[card.name] += copies;
     if (card.board == ListBoard::Sideboard) counts.sideboard[card.name] += copies;
-    if (card.board == ListBoard::Aside) counts.aside[card.name] += copies;
+    if (is_outside_deck(card.board)) counts.aside[card.name] += copies;
   }
   // Some programs list these a second time, among the other cards.
   counts.main.insert(counts.commanders.begin(), counts.commanders.end());
@@ -75,9 +75,14 @@ DeckList playable_deck(const std::vector<std::string>& known, std::string name, 
   return deck;
 }
 
-DeckList load_deck_list(const std::vector<std::string>& known, const std::string& name_or_path) {
-  return playable_deck(known, std::filesystem::path(name_or_path).stem(),
-                       read_deck_list(known, name_or_path));
+DeckList load_deck_list(const std::vector<std::string>& known, const std::string& name_or_path,
+                        const std::function<void(const std::string&)>& warn) {
+  const CardList list = read_deck_list(known, name_or_path);
+  DeckList deck = playable_deck(known, std::filesystem::path(name_or_path).stem(), list);
+  for (const std::string& warning : list.warnings) {
+    if (warn) warn(fmt::format("warning: {}: {}", list.file, warning));
+  }
+  return deck;
 }
 
 Deck load_deck(const CardPool& pool, const std::string& name_or_path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 
@@ -31,9 +32,11 @@ struct BoardCounts {
 [[nodiscard]] DeckList playable_deck(const std::vector<std::string>& known, std::string name,
                                      CardList list);
 
-/// The two together. A file's deck is named after it, without its extension.
+/// The two together. A file's deck is named after it, without its extension. `warn` is told
+/// what was passed over.
 [[nodiscard]] DeckList load_deck_list(const std::vector<std::string>& known,
-                                      const std::string& name_or_path);
+                                      const std::string& name_or_path,
+                                      const std::function<void(const std::string&)>& warn = {});
 [[nodiscard]] Deck load_deck(const CardPool& pool, const std::string& name_or_path);
 
 }  // namespace manamill

@@ -20,7 +20,8 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
-/// Marks are dropped at the start of any line, because files get joined.
+}  // namespace
+
 std::string with_plain_line_ends(std::string_view text) {
   std::string plain;
   plain.reserve(text.size());
@@ -34,8 +35,6 @@ std::string with_plain_line_ends(std::string_view text) {
   }
   return plain;
 }
-
-}  // namespace
 
 const char* marked_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";

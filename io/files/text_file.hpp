@@ -22,6 +22,9 @@ inline constexpr std::size_t kMaxTextBytes = std::size_t{16} << 20U;
 /// As UTF-8, from the marked encoding, or else from UTF-8 or Windows-1252.
 [[nodiscard]] std::optional<std::string> decode_text(const std::string& bytes);
 
+/// With "\n" line ends. Byte-order marks are dropped at the start of any line, as files get joined.
+[[nodiscard]] std::string with_plain_line_ends(std::string_view text);
+
 /// A file's bytes. Throws Error with the path and the cause if it is unreadable or over `limit`.
 [[nodiscard]] std::string read_bytes(const std::filesystem::path& path, std::size_t limit);
 

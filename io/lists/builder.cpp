@@ -5,27 +5,15 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
+#include "engine/library/collector_numbers.hpp"
 #include "io/lists/headings.hpp"
 
 namespace manamill::lists {
 namespace {
-
-/// "4", "4x" or "4.0".
-std::optional<unsigned> parse_copies(std::string_view text) {
-  text = trim(text);
-  unsigned number = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, failure] = std::from_chars(text.data(), end, number);
-  const std::string_view rest = trim({stop, end});
-  // "1.000" may be a thousand, so no more than two zeros pass.
-  constexpr std::array<std::string_view, 7> kEndings{"", "x", "X", ".0", ".00", ",0", ",00"};
-  if (failure != std::errc{} || number > kMaxListedCopies) return std::nullopt;
-  if (std::ranges::count(kEndings, rest) == 0) return std::nullopt;
-  return number;
-}
 
 /// Where a printing, a foil mark, a tag or a comment may start.
 bool starts_extras(std::string_view text, std::size_t at) {
@@ -46,7 +34,31 @@ std::string with_faces_parted(std::string name) {
   return fmt::format("{} // {}", trim(whole.substr(0, slash)), trim(whole.substr(slash + 1)));
 }
 
+/// Arena's "(6ED) 206".
+void read_printing(std::string_view extras, CardFacts& facts) {
+  const std::size_t close = extras.rfind(") ");
+  const std::size_t open = extras.rfind('(', close);
+  if (close == std::string_view::npos || open == std::string_view::npos) return;
+  const std::string_view rest = trim(extras.substr(close + 1));
+  facts.set = extras.substr(open + 1, close - open - 1);
+  facts.number = rest.substr(0, rest.find_first_of(" \t"));
+}
+
 }  // namespace
+
+std::optional<unsigned> parse_copies(std::string_view text) {
+  text = trim(text);
+  if (text.find_first_of("xX") == 0) text.remove_prefix(1);
+  unsigned number = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, failure] = std::from_chars(text.data(), end, number);
+  const std::string_view rest = trim({stop, end});
+  // "1.000" may be a thousand, so no more than two zeros pass.
+  constexpr std::array<std::string_view, 7> kEndings{"", "x", "X", ".0", ".00", ",0", ",00"};
+  if (failure != std::errc{} || number > kMaxListedCopies) return std::nullopt;
+  if (std::ranges::count(kEndings, rest) == 0) return std::nullopt;
+  return number;
+}
 
 std::string plain_typography(std::string_view text) {
   // The last two are UTF-8 that a spreadsheet has read as Windows-1252.
@@ -101,15 +113,19 @@ bool Builder::knows(std::string_view text) const {
 }
 
 void Builder::add(std::string_view text, std::optional<std::string_view> count, ListBoard board,
-                  std::size_t line) {
+                  std::size_t line, CardFacts facts) {
   require_room(line);
   const std::string plain = plain_typography(text);
-  const std::string_view name = name_in(plain);
+  // A row that describes a new card has its very name, brackets and all.
+  const bool is_exact = use_ == ListUse::Set && !facts.rarity.empty() && !knows(plain);
+  const std::string_view name = is_exact ? plain : name_in(plain);
+  const std::string_view extras = std::string_view(plain).substr(name.size());
+  if (facts.number.empty()) read_printing(extras, facts);
   ListedCard card{
-      .board = tagged_board(std::string_view(plain).substr(name.size())).value_or(board),
-      .line = line};
+      .board = tagged_board(extras).value_or(board), .line = line, .facts = std::move(facts)};
   if (name.empty()) {
-    object(line, "a card's name is missing");
+    object(line,
+           "a card's name is missing" + (plain.empty() ? "" : " before " + quoted_excerpt(plain)));
     return;
   }
   if (name.size() > kMaxListedNameBytes) {
@@ -119,7 +135,8 @@ void Builder::add(std::string_view text, std::optional<std::string_view> count, 
   }
   if (count) {
     card.count = parse_copies(plain_typography(*count));
-    if (card.count == 0U && list_.format == CardList::Format::Csv) return;
+    list_.has_counts = true;
+    if (card.count == 0U && (list_.format == CardList::Format::Csv || use_ == ListUse::Set)) return;
     if (card.count.value_or(0) == 0) {
       object(line, fmt::format("the count of '{}' must be a whole number from 1 to {}, not {}",
                                name, kMaxListedCopies, quoted_excerpt(*count)));
@@ -130,10 +147,55 @@ void Builder::add(std::string_view text, std::optional<std::string_view> count, 
     card.name = names_[*place];
     card.known = true;
   } else {
-    const std::string parted = with_faces_parted(std::string(name));
+    const std::string parted = is_exact ? plain : with_faces_parted(std::string(name));
     card.name = spellings_.emplace(fold_name(parted), parted).first->second;
   }
   list_.cards.push_back(std::move(card));
+}
+
+void Builder::settle_printings() {
+  std::vector<std::pair<ListedCard*, DraftCard>> renamed;
+  std::size_t numbered = 0;
+  std::size_t foreign = 0;
+  for (ListedCard& card : list_.cards) {
+    if (card.facts.number.empty() || (use_ == ListUse::Set && !card.facts.rarity.empty())) continue;
+    const auto name = card_numbered(card.facts.set, std::exchange(card.facts.number, ""));
+    const std::optional<DraftCard> place = name ? known_.find(*name) : std::nullopt;
+    if (!place) continue;
+    ++numbered;
+    foreign += card.known ? 0 : 1;
+    if (card.name != names_[*place]) renamed.emplace_back(&card, *place);
+  }
+  // A foreign name may be another card's in English. In an English list the number is the slip.
+  const bool is_foreign = 2 * foreign > numbered;
+  if (!is_foreign) std::erase_if(renamed, [](const auto& each) { return each.first->known; });
+  if (renamed.empty()) return;
+  const auto& [first, first_place] = renamed.front();
+  (is_foreign ? list_.notes : list_.warnings)
+      .push_back(fmt::format("cards are told by set and collector number ({}), such as {} as '{}'",
+                             renamed.size(), quoted_excerpt(first->name), names_[first_place]));
+  for (const auto& [card, place] : renamed) {
+    card->name = names_[place];
+    card->known = true;
+  }
+}
+
+void Builder::doubt_counts(std::string_view heading, std::size_t line) {
+  if (!doubted_.emplace(heading).second) return;
+  const std::string place =
+      fmt::format("the {} {}", list_.format == CardList::Format::Csv ? "column" : "key",
+                  quoted_excerpt(heading));
+  if (use_ == ListUse::Set) {
+    warn(place + " is passed over; if it holds counts, call it Count");
+  } else {
+    object(line, place + " may hold counts: call it Count, or remove it");
+  }
+}
+
+void Builder::warn(std::string warning) {
+  std::vector<std::string>& warnings = list_.warnings;
+  if (warnings.size() >= kMaxShownProblems || std::ranges::count(warnings, warning) > 0) return;
+  warnings.push_back(std::move(warning));
 }
 
 void Builder::object(std::size_t line, std::string cause) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "engine/core/error.hpp"
 #include "engine/draft/card_names.hpp"
@@ -21,10 +22,17 @@ class Builder {
   [[nodiscard]] bool knows(std::string_view text) const;
 
   /// Adds a card or a problem. `text` is a name, perhaps with a printing and tags, which may name
-  /// another board. Only a table may have a count of 0, which adds nothing.
+  /// another board. Only a table or a set may have a count of 0, which adds nothing.
   void add(std::string_view text, std::optional<std::string_view> count, ListBoard board,
-           std::size_t line);
+           std::size_t line, CardFacts facts = {});
 
+  /// Gives cards in another language their English names, by set and collector number.
+  void settle_printings();
+
+  /// A list has no counts, but numbers under that heading, first on that line.
+  void doubt_counts(std::string_view heading, std::size_t line);
+  /// Once for each text, and for no more than kMaxShownProblems.
+  void warn(std::string warning);
   void object(std::size_t line, std::string cause);
   [[nodiscard]] Error refusal(std::size_t line, const std::string& cause) const;
 
@@ -39,7 +47,11 @@ class Builder {
   ListUse use_;
   /// An unknown card keeps the first spelling that the file has for it.
   std::map<std::string, std::string> spellings_;
+  std::set<std::string, std::less<>> doubted_;
 };
+
+/// Reads "4", "4x" or "4.0", up to kMaxListedCopies.
+[[nodiscard]] std::optional<unsigned> parse_copies(std::string_view text);
 
 /// With plain spaces, apostrophes and quotes, and without invisible characters.
 [[nodiscard]] std::string plain_typography(std::string_view text);

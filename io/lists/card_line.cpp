@@ -81,7 +81,37 @@ void take_trailing_count(CardLine& card, const Builder& builder) {
   card.text = name;
 }
 
+/// The same among the printing and tags, as in Wagic's "Shock (6ED) *4" and "Shock (x4) #burn".
+void take_marked_count(CardLine& card) {
+  constexpr std::string_view kBounds = " \t,;|()[]{}<>";
+  const std::string_view text = card.text;
+  const std::size_t extras = std::min(text.find_first_of("\t|([{<"), text.find(" *"));
+  for (std::size_t at = extras; at < text.size() && !card.count; ++at) {
+    if (kBounds.find(text[at]) == std::string_view::npos) continue;
+    std::string_view rest = text.substr(at + 1);
+    if (rest.starts_with("# ")) return;
+    const bool before = rest.find_first_of("*xX") == 0;
+    if (before) rest = skipping(rest.substr(1), " ");
+    const std::string_view count = rest.substr(0, rest.find_first_not_of(kLineDigits));
+    rest.remove_prefix(count.size());
+    const bool after = rest.find_first_of("xX") == 0;
+    if (after) rest.remove_prefix(1);
+    const bool marked = before || after || rest.starts_with(" cop");
+    if (marked && !count.empty() && (rest.empty() || rest.find_first_of(kBounds) == 0)) {
+      card.count = count;
+    }
+  }
+}
+
 }  // namespace
+
+bool has_unmarked_number(std::string_view text) {
+  const std::size_t open = text.find_first_of("\t|([<#");
+  if (open == std::string_view::npos) return false;
+  const std::string_view number = skipping(text.substr(open + 1), " ");
+  const std::string_view rest = skipping(number, kLineDigits);
+  return rest.size() < number.size() && (rest.empty() || rest.find_first_of("\t|)]>") == 0);
+}
 
 std::string_view without_cell_marks(std::string_view line) {
   line = skipping(line, " \t,;");
@@ -101,6 +131,7 @@ CardLine split_card_line(std::string_view line, const Builder& builder) {
   // A name such as "1996 World Champion" is no count.
   if (!is_digit_at(card.text, 0) || !builder.knows(card.text)) take_leading_count(card);
   if (!card.count) take_trailing_count(card, builder);
+  if (!card.count) take_marked_count(card);
 
   card.text = without_quotes(card.text);
   if (const std::size_t close = card.text.find(']');

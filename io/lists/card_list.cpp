@@ -18,16 +18,8 @@ std::string_view from_first_mark(std::string_view text) {
   return text.substr(std::min(text.size(), text.find_first_not_of(kListSpace)));
 }
 
-/// Forge's "[Main]" also starts with a bracket.
-bool looks_like_json(std::string_view text) {
-  while (text.starts_with("//") && text.find('\n') != std::string_view::npos) {
-    text = from_first_mark(text.substr(text.find('\n')));
-  }
-  if (!text.starts_with('[')) return text.starts_with('{');
-  return from_first_mark(text.substr(1)).find_first_of("{\"[]") == 0;
-}
+}  // namespace
 
-/// Lists get copied from chats and forums together with Markdown's fences.
 SourceFile without_fences(SourceFile file) {
   std::string& text = file.text;
   for (std::size_t at = 0; (at = text.find("```", at)) != std::string::npos; at += 3) {
@@ -38,7 +30,15 @@ SourceFile without_fences(SourceFile file) {
   return file;
 }
 
-}  // namespace
+bool looks_like_json(std::string_view text) {
+  text = from_first_mark(text);
+  while (text.starts_with("//") && text.find('\n') != std::string_view::npos) {
+    text = from_first_mark(text.substr(text.find('\n')));
+  }
+  // Forge's "[Main]" also starts with a bracket.
+  if (!text.starts_with('[')) return text.starts_with('{');
+  return from_first_mark(text.substr(1)).find_first_of("{\"[]/") == 0;
+}
 
 CardList parse_card_list(const SourceFile& saved, std::span<const std::string> names, ListUse use) {
   const SourceFile file = without_fences(saved);
@@ -60,8 +60,27 @@ CardList parse_card_list(const SourceFile& saved, std::span<const std::string> n
   } else if (!lists::read_table(file.text, builder)) {
     lists::read_lines(file.text, builder);
   }
+  builder.settle_printings();
   if (list.cards.empty() && list.problems.empty()) builder.object(0, "it lists no cards");
   return std::move(list);
+}
+
+void keep_owned_cards(CardList& list) {
+  const auto is_wanted = [](const ListedCard& card) { return card.board == ListBoard::Wanted; };
+  if (const std::size_t wanted = std::erase_if(list.cards, is_wanted); wanted > 0) {
+    list.notes.push_back(fmt::format("cards to acquire are left out ({})", wanted));
+  }
+  if (const auto aside = std::ranges::count(list.cards, ListBoard::Aside, &ListedCard::board)) {
+    list.notes.push_back(fmt::format("cards of a maybeboard or the like count too ({})", aside));
+  }
+}
+
+std::vector<std::string> remarks_on(const CardList& list) {
+  std::vector<std::string> remarks;
+  for (const auto* lines : {&list.notes, &list.warnings}) {
+    for (const std::string& line : *lines) remarks.push_back(list.file + ": " + line);
+  }
+  return remarks;
 }
 
 void object_to_unknown_cards(CardList& list, std::span<const std::string> names,

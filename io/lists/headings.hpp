@@ -13,10 +13,17 @@ namespace manamill::lists {
 /// Its ASCII letters alone, in lower case: "Main Deck (60):" is "maindeck".
 [[nodiscard]] std::string letters_of(std::string_view text);
 
+/// The same with the letters of other alphabets: "Réserve (15)" is "réserve".
+[[nodiscard]] std::string word_of(std::string_view text);
+
+/// Whether it is one of `words`, each of which stands between spaces.
+[[nodiscard]] bool is_among(const std::string& word, std::string_view words);
+
 /// "Yes", "true" or "1", or their opposites, in any letter case. An empty text is false.
 [[nodiscard]] std::optional<bool> truth_of(std::string_view text);
 
-/// The board that a heading, a key or a cell names, as "// Sideboard (15 cards)" does.
+/// The board that a heading, a key or a cell names, as "// Sideboard (15 cards)" does, in any of
+/// Arena's languages.
 [[nodiscard]] std::optional<ListBoard> board_named(std::string_view text);
 
 /// The same for Forge's sections, some of which have the names of cards.

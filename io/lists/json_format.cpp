@@ -8,6 +8,7 @@
 #include "io/lists/card_line.hpp"
 #include "io/lists/formats.hpp"
 #include "io/lists/headings.hpp"
+#include "io/lists/json_card.hpp"
 
 namespace manamill::lists {
 namespace {
@@ -30,7 +31,8 @@ std::string as_written(const Json& value) {
 /// Sites wrap a card's name in one or two objects.
 const Json* name_within(const Json& entry) {
   if (entry.is_string()) return &entry;
-  const Json* inner = member_of(entry, {"oraclecard", "carddigest", "name", "cardname", "card"});
+  const Json* inner =
+      member_of(entry, {"oraclecard", "carddigest", "name", "cardname", "card", "details"});
   return inner ? name_within(*inner) : nullptr;
 }
 
@@ -44,13 +46,16 @@ class JsonReader {
     }
     note_excluded_categories(deck);
     // The wrappers of MTGJSON, Moxfield and Scryfall.
-    if (const Json* inner = member_of(deck, {"data", "boards", "entries", "deck", "decklist"});
+    if (const Json* inner =
+            member_of(deck, {"data", "boards", "entries", "deck", "decklist", "cards"});
         inner && inner->is_object() && has_boards(*inner)) {
       read_deck(*inner);
     } else if (has_boards(deck)) {
       read_boards(deck);
     } else if (deck.is_array() || std::ranges::all_of(deck, &Json::is_number)) {
       read_cards(deck, ListBoard::Main);
+    } else if (builder_.use() == ListUse::Set) {
+      builder_.object(0, "not a set: wanted one set from MTGJSON, or a list of cards");
     } else {
       builder_.object(0, R"(this JSON is no deck, such as {"main": {"Shock": 4}})");
     }
@@ -73,10 +78,24 @@ class JsonReader {
     return false;
   }
 
+  [[nodiscard]] bool lists_known_card(const Json& value) const {
+    if (const Json* cards = member_of(value, {"cards"})) return lists_known_card(*cards);
+    for (auto each = value.begin(); value.is_structured() && each != value.end(); ++each) {
+      if (value.is_object() && builder_.knows(each.key())) return true;
+      const Json* name = value.is_array() || each->is_object() ? name_within(*each) : nullptr;
+      if (name && builder_.knows(split_card_line(as_written(*name), builder_).text)) return true;
+    }
+    return false;
+  }
+
   void read_boards(const Json& deck) {
     const bool has_mainboard = member_of(deck, {"mainboard"}) != nullptr;
     for (auto each = deck.begin(); each != deck.end(); ++each) {
       const std::optional<ListBoard> board = board_at(each.key(), *each);
+      if (!board && !each.key().starts_with("display") && lists_known_card(*each)) {
+        builder_.warn(fmt::format("the cards under {} are passed over, since that is no board",
+                                  quoted_excerpt(each.key())));
+      }
       // Beside a mainboard, Moxfield's "main" is the card on the deck's cover.
       if (!board || (has_mainboard && each.key() == "main") || each.key() == "tokens") continue;
       const Json* cards = member_of(*each, {"cards"});
@@ -109,9 +128,7 @@ class JsonReader {
       const std::size_t name = entry[0].is_string() ? 0 : 1;
       builder_.add(as_written(entry[name]), as_written(entry[1 - name]), board, 0);
     } else if (const Json* name = name_within(entry); name || !key.empty()) {
-      const Json* count = member_of(entry, {"count", "quantity", "qty", "amount", "copies"});
-      const std::string written = count ? as_written(*count) : "1";
-      builder_.add(name ? name->get<std::string>() : key, written, board_of(entry, board), 0);
+      read_object(entry, name ? name->get<std::string>() : key, board);
     } else if (const Json* typed = member_of(entry, {"rawtext"})) {
       // Scryfall keeps the blank and unrecognised rows of its editor.
       read_entry(*typed, "", board);
@@ -121,16 +138,26 @@ class JsonReader {
     }
   }
 
-  ListBoard board_of(const Json& entry, ListBoard board) {
-    if (const Json* flag = member_of(entry, {"sideboard", "issideboard"})) {
-      if (truth_of(as_written(*flag)).value_or(false)) return ListBoard::Sideboard;
-    }
-    if (const Json* named = member_of(entry, {"board", "section", "zone"})) {
-      const std::string word = as_written(*named);
+  void read_object(const Json& entry, const std::string& name, ListBoard board) {
+    const JsonCard card(entry);
+    const std::optional<std::size_t> count = card.fields.copies();
+    for (const std::string& key : card.possible_counts()) builder_.doubt_counts(key, 0);
+    builder_.add(name, count ? card.values[*count] : "1", board_of(entry, card, board), 0,
+                 card.facts());
+  }
+
+  ListBoard board_of(const Json& entry, const JsonCard& card, ListBoard board) {
+    if (truth_of(card[Field::InMaybeboard]).value_or(false)) return ListBoard::Aside;
+    if (truth_of(card[Field::InSideboard]).value_or(false)) return ListBoard::Sideboard;
+    if (const std::string word = card[Field::Board]; !word.empty()) {
       if (!board_named(word) && !is_card_category(word)) {
         builder_.object(0, quoted_excerpt(word) + " is no board, such as main or sideboard");
       }
       return board_named(word).value_or(board);
+    }
+    if (const std::optional<ListBoard> named = board_among(card[Field::Category]);
+        named && !entry.contains("categories")) {
+      return *named;
     }
     const Json* categories = member_of(entry, {"categories"});
     if (!categories || !categories->is_array() || categories->empty()) return board;

@@ -4,8 +4,10 @@
 
 #include "engine/core/text.hpp"
 #include "io/csv/csv_rows.hpp"
+#include "io/lists/fields.hpp"
 #include "io/lists/formats.hpp"
 #include "io/lists/headings.hpp"
+#include "io/lists/unread_columns.hpp"
 
 namespace manamill::lists {
 namespace {
@@ -41,44 +43,31 @@ bool is_comment_row(std::string_view row) {
 struct Columns {
   char separator = ',';
   std::size_t width = 0;
-  std::size_t name = 0;
-  std::optional<std::size_t> count;
-  std::optional<std::size_t> board;
-  std::optional<std::size_t> category;
-  std::optional<std::size_t> in_sideboard;
-  std::optional<std::size_t> in_maybeboard;
-  Cells heading;  ///< Empty if the table has none.
+  Fields fields;  ///< Without headings if the table has none.
 };
 
 std::optional<Columns> columns_headed(const Cells& cells, char separator, std::size_t line,
                                       const Builder& builder) {
-  Cells words;
-  for (const std::string& cell : cells) words.push_back(letters_of(cell));
-  const auto find =
-      [&](std::initializer_list<std::string_view> names) -> std::optional<std::size_t> {
-    for (const std::string_view name : names) {
-      const auto found = std::ranges::find(words, name);
-      if (found != words.end()) return found - words.begin();
-    }
-    return std::nullopt;
-  };
-  const std::optional<std::size_t> name = find({"cardname", "name", "card", "englishname"});
-  const std::optional<std::size_t> count =
-      find({"count", "quantity", "qty", "amount", "copies", "totalqty", "mainqty"});
-  if (count && !name && cells.size() > 1 && std::ranges::count(words, "") == 0) {
+  if (cells.size() < 2) return std::nullopt;
+  Fields fields(cells);
+  const auto is_wordless = [](const std::string& cell) { return word_of(cell).empty(); };
+  if (!fields[Field::Name]) {
+    const bool has_facts =
+        fields[Field::Rarity] && (fields[Field::Type] || fields[Field::Set] ||
+                                  fields[Field::Colors] || fields[Field::Identity]);
+    const bool has_counts = fields.copies() && std::ranges::none_of(cells, is_wordless);
+    if (!has_facts && !has_counts) return std::nullopt;
     throw builder.refusal(line, "no column is called Name");
   }
-  // "Name,Burn" is a title.
-  if (!name || (!count && cells.size() < 3)) return std::nullopt;
-  return Columns{.separator = separator,
-                 .width = cells.size(),
-                 .name = *name,
-                 .count = count,
-                 .board = find({"board", "section", "zone"}),
-                 .category = find({"category", "categories"}),
-                 .in_sideboard = find({"sideboarded", "sideboard", "issideboard"}),
-                 .in_maybeboard = find({"maybeboard"}),
-                 .heading = cells};
+  // "Name,Burn" is a deck's title.
+  const bool is_title = cells.size() == 2 && fields[Field::Name] == 0 && fields.is_unknown(1);
+  if (is_title && builder.use() != ListUse::Set) return std::nullopt;
+  for (const Field field : {Field::Name, Field::Copies, Field::Board, Field::Rarity}) {
+    if (const std::optional<std::size_t> twin = fields.twin_of(field)) {
+      throw builder.refusal(line, "there are two columns named " + quoted_excerpt(cells[*twin]));
+    }
+  }
+  return Columns{separator, cells.size(), std::move(fields)};
 }
 
 /// Archidekt may leave the heading out. Its rows are then a count, a name and more.
@@ -93,7 +82,9 @@ std::optional<Columns> columns_unheaded(std::span<const std::string_view> lines,
         !letters_of(cells[0]).empty() || (columns && columns->width != width)) {
       return std::nullopt;
     }
-    columns = Columns{.separator = separator, .width = width, .name = 1, .count = 0};
+    columns = Columns{.separator = separator, .width = width};
+    columns->fields.put(Field::Copies, 0);
+    columns->fields.put(Field::Name, 1);
   }
   return columns;
 }
@@ -101,7 +92,12 @@ std::optional<Columns> columns_unheaded(std::span<const std::string_view> lines,
 class TableReader {
  public:
   TableReader(Columns columns, Builder& builder)
-      : columns_(std::move(columns)), builder_(builder) {}
+      : columns_(std::move(columns)),
+        fields_(columns_.fields),
+        builder_(builder),
+        unread_(fields_, builder) {
+    builder.list().marked_cube = fields_.are_of_cube();
+  }
 
   /// A row goes on to the next line while a quoted cell is open.
   void read(std::span<const std::string_view> lines, std::size_t place) {
@@ -124,6 +120,7 @@ class TableReader {
       }
       take_row(cells_of(std::move(row), columns_.separator));
     }
+    unread_.report();
   }
 
  private:
@@ -133,7 +130,7 @@ class TableReader {
       return;
     }
     drop_padding(*cells);
-    if (cells->empty() || *cells == columns_.heading) return;
+    if (cells->empty() || *cells == fields_.headings()) return;
     if (const auto board = board_named(cells->front()); board && cells->size() == 1) {
       board_ = *board;
     } else if (cells->size() > columns_.width) {
@@ -146,57 +143,62 @@ class TableReader {
     }
   }
 
-  void take_card(const Cells& cells) {
-    const std::string& name = cells[columns_.name];
-    const auto is_total = [](const std::string& cell) { return letters_of(cell) == "total"; };
-    if (!builder_.knows(name) && (is_total(name) || is_total(cells[0]))) return;
-    std::optional<std::string_view> count;
-    if (columns_.count) count = cells[*columns_.count];
-    if (!columns_.count) require_no_counts(cells);
-    builder_.add(name, count, board_of(cells), line_);
+  [[nodiscard]] std::string_view cell_of(const Cells& cells, Field field) const {
+    return fields_[field] ? std::string_view(cells[*fields_[field]]) : std::string_view();
   }
 
-  /// A cube has no counts, but numbers that lead a row may be counts under another name.
-  void require_no_counts(const Cells& cells) const {
-    const bool is_number =
-        !cells[0].empty() && cells[0].find_first_not_of("0123456789") >= cells[0].size();
-    if (!is_number) return;
-    throw builder_.refusal(line_,
-                           fmt::format("the column {} may hold counts: call it Count, or move it",
-                                       quoted_excerpt(columns_.heading[0])));
+  void take_card(const Cells& cells) {
+    const std::string_view name = cell_of(cells, Field::Name);
+    const auto is_total = [](std::string_view cell) { return letters_of(cell) == "total"; };
+    if ((is_total(name) || is_total(cells[0])) && !builder_.knows(name)) return;
+    unread_.look_at(cells, line_);
+    const ListBoard board = board_of(cells);
+    const CardFacts facts = fields_.facts_in(cells);
+    const std::string_view foils =
+        fields_[Field::Copies] ? std::string_view() : cell_of(cells, Field::FoilCopies);
+    const std::string_view spares = cell_of(cells, Field::SideboardCopies);
+    std::optional<std::string_view> count;
+    if (fields_.copies()) count = cells[*fields_.copies()];
+    // Where copies are counted in several columns, some may be blank.
+    if (count != "" || (foils.empty() && spares.empty()))
+      builder_.add(name, count, board, line_, facts);
+    if (count && !foils.empty()) builder_.add(name, foils, board, line_, facts);
+    if (!spares.empty()) builder_.add(name, spares, ListBoard::Sideboard, line_, facts);
   }
 
   ListBoard board_of(const Cells& cells) {
-    if (is_set(cells, columns_.in_maybeboard)) return ListBoard::Aside;
-    if (is_set(cells, columns_.in_sideboard)) return ListBoard::Sideboard;
-    if (columns_.board && !cells[*columns_.board].empty()) {
-      const std::string& cell = cells[*columns_.board];
+    if (is_set(cells, Field::InMaybeboard)) return ListBoard::Aside;
+    if (is_set(cells, Field::InSideboard)) return ListBoard::Sideboard;
+    if (const std::string_view cell = cell_of(cells, Field::Board); !cell.empty()) {
       if (const std::optional<ListBoard> board = board_named(cell)) return *board;
+      if (builder_.list().marked_cube && letters_of(cell) == "basics") return ListBoard::Aside;
       if (!is_card_category(cell)) {
         builder_.object(
             line_, fmt::format("{} is no board, such as main or sideboard", quoted_excerpt(cell)));
       }
     }
-    if (columns_.category) return board_among(cells[*columns_.category]).value_or(board_);
-    for (std::size_t column = 2; columns_.heading.empty() && column < cells.size(); ++column) {
+    if (fields_[Field::Category])
+      return board_among(cell_of(cells, Field::Category)).value_or(board_);
+    for (std::size_t column = 2; fields_.headings().empty() && column < cells.size(); ++column) {
       if (const std::optional<ListBoard> board = board_among(cells[column])) return *board;
     }
     return board_;
   }
 
-  bool is_set(const Cells& cells, const std::optional<std::size_t>& column) {
-    if (!column) return false;
-    const std::optional<bool> truth = truth_of(cells[*column]);
+  bool is_set(const Cells& cells, Field field) {
+    const std::optional<bool> truth = truth_of(cell_of(cells, field));
     if (!truth) {
       builder_.object(line_, fmt::format("{} must be yes or no, not {}",
-                                         quoted_excerpt(columns_.heading[*column]),
-                                         quoted_excerpt(cells[*column])));
+                                         quoted_excerpt(fields_.headings()[*fields_[field]]),
+                                         quoted_excerpt(cell_of(cells, field))));
     }
     return truth.value_or(false);
   }
 
   Columns columns_;
+  const Fields& fields_;
   Builder& builder_;
+  UnreadColumns unread_;
   ListBoard board_ = ListBoard::Main;
   std::size_t line_ = 0;
 };

@@ -28,6 +28,22 @@ bool is_one_of(const std::string& word, const Words& words) {
   return std::ranges::count(words, word) > 0;
 }
 
+/// "Burn (8)" or "Removal:".
+bool is_labelled(std::string_view line) {
+  const std::size_t open = line.rfind('(');
+  const bool sized = open < line.size() && line.ends_with(')') && open + 2 < line.size() &&
+                     line.find_first_not_of("0123456789", open + 1) == line.size() - 1;
+  return sized || line.ends_with(':');
+}
+
+/// Wagic hides its other boards in comments, as "#SB:Shock (6ED) *4".
+std::string_view without_wagic_mark(std::string_view line) {
+  for (const std::string_view mark : {"#SB:", "#CMD:"}) {
+    if (line.starts_with(mark) && line.size() > mark.size()) return line.substr(1);
+  }
+  return line;
+}
+
 /// "4 Shock; 20 Mountain" is two.
 std::vector<std::string_view> entries_of(std::string_view line) {
   std::vector<std::string_view> entries;
@@ -55,20 +71,23 @@ class LineReader {
                              fmt::format("the line is over {} bytes long", kMaxListLineBytes));
     }
     const std::string plain = plain_typography(raw.substr(0, kMaxListLineBytes));
-    const std::string_view line = without_cell_marks(plain);
+    const std::string_view line = without_wagic_mark(without_cell_marks(plain));
     if (line.empty()) {
       take_blank();
+    } else if (line.starts_with('>')) {
+      take_description(trim(line.substr(1)));
     } else if (!take_heading(line) && !take_remark(line)) {
       for (const std::string_view entry : entries_of(line)) take_card(entry);
     }
   }
 
   void finish() {
-    if (builder_.use() == ListUse::Pool) {
-      drop_title_of_pool();
-    } else {
+    builder_.settle_printings();
+    if (builder_.use() == ListUse::Deck) {
       settle_first_lines();
       settle_blank_lines(gaps_, builder_);
+    } else {
+      drop_title_of_pool();
     }
   }
 
@@ -81,6 +100,24 @@ class LineReader {
     } else {
       after_blank_ = true;
     }
+  }
+
+  /// Magarena's. A card quoted from a letter looks the same.
+  void take_description(std::string_view text) {
+    if (!split_card_line(text, builder_).count) return;
+    builder_.warn(fmt::format("line {} starts with '>', and is taken as a remark", number_));
+  }
+
+  /// Old Forge has a title and a comment above "[general]", and a word for the format below.
+  void enter_general_section() {
+    if (list_.cards.size() == openers_.size()) drop_title_lines(openers_.size());
+    openers_.clear();
+    in_remarks_ = Remarks::UntilHeading;
+  }
+
+  /// Whether it is all that is left of the heading of a table with one column.
+  [[nodiscard]] bool is_column_heading(const std::string& word) const {
+    return list_.cards.empty() && is_among(word, " name names cardname card cards ");
   }
 
   void enter(ListBoard board) {
@@ -105,20 +142,42 @@ class LineReader {
 
     const std::string word = letters_of(line);
     const bool is_comment = line.starts_with('#') || line.starts_with("//");
-    const std::size_t open = line.rfind('(');
-    const bool sized = open < line.size() && line.ends_with(')') && open + 2 < line.size() &&
-                       line.find_first_not_of("0123456789", open + 1) == line.size() - 1;
     if (const auto board = bracketed ? forge_board_named(line) : board_named(line)) {
       enter(*board);
+      list_.marked_cube |= line.starts_with('#') && is_among(word, " mainboard maybeboard ");
+    } else if (is_board_of_cube(line)) {
+      enter_board_of_cube(line);
+    } else if (bracketed && word == "general") {
+      enter_general_section();
     } else if (!is_comment && is_one_of(word, kRemarkSections)) {
       in_remarks_ = bracketed ? Remarks::UntilHeading : Remarks::UntilBlank;
-    } else if (is_card_category(line) ||
-               (!is_comment && !card.count && (bracketed || sized || line.ends_with(':')))) {
+    } else if (is_card_category(line)) {
       enter_category();
+    } else if (!is_comment && !card.count && (bracketed || is_labelled(line))) {
+      enter_unknown_section(line);
     } else {
-      return false;
+      return !card.count && is_column_heading(word);
     }
     return true;
+  }
+
+  /// CubeCobra heads each board with a comment of one word.
+  [[nodiscard]] bool is_board_of_cube(std::string_view line) const {
+    return builder_.use() == ListUse::Set && list_.marked_cube && line.size() > 2 &&
+           line == "# " + letters_of(line);
+  }
+
+  void enter_board_of_cube(std::string_view line) {
+    if (line == "# basics") return enter(ListBoard::Aside);
+    builder_.warn(fmt::format("line {}, {}, is taken as a comment, not as a board", number_,
+                              quoted_excerpt(line)));
+  }
+
+  void enter_unknown_section(std::string_view line) {
+    enter_category();
+    if (board_ != ListBoard::Main || list_.notes.size() >= kMaxShownProblems) return;
+    list_.notes.push_back(fmt::format("line {}, {}, is taken as a heading within the main deck",
+                                      number_, quoted_excerpt(line)));
   }
 
   /// Comments, rules such as "-----", and facts about the deck.
@@ -147,9 +206,7 @@ class LineReader {
     if (place == openers_.size() && (!card.count || is_year) && !card.board && !just_headed_) {
       openers_.emplace_back(entry);
     }
-    const std::size_t open = card.text.find('(');
-    if (!card.count && open < card.text.size() && card.text.ends_with(')') &&
-        card.text.find_first_not_of("0123456789", open + 1) == card.text.size() - 1) {
+    if (!card.count && has_unmarked_number(card.text)) {
       builder_.object(number_, fmt::format("the number in {} may be a count or a printing: put a "
                                            "count in front",
                                            quoted_excerpt(entry)));

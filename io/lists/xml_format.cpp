@@ -26,8 +26,9 @@ class XmlReader {
                              fmt::format("not XML: {}", parsed.description()));
     }
     if (kind != "deck" && kind != "cockatricedeck") {
-      throw builder_.refusal(0, fmt::format("XML of {}, not a deck of MTGO, Cockatrice or OCTGN",
-                                            quoted_excerpt(root.name())));
+      throw builder_.refusal(
+          0, fmt::format("XML of {}, not a deck of MTGO, Cockatrice, OCTGN or LackeyCCG",
+                         quoted_excerpt(root.name())));
     }
     if (root.next_sibling().type() == pugi::node_element) {
       throw builder_.refusal(line_of(root.next_sibling()), "a second deck starts here");
@@ -35,8 +36,13 @@ class XmlReader {
     builder_.list().title = plain_typography(root.child_value("deckname"));
     for (const pugi::xml_node child : root.children()) {
       const std::string tag = letters_of(child.name());
-      if (tag == "cards") read_mtgo_card(child);
-      if (tag == "zone" || tag == "section") read_zone(child);
+      if (tag == "cards") {
+        read_mtgo_card(child);
+      } else if (is_among(tag, " zone section superzone ")) {
+        read_zone(child, tag == "superzone");
+      } else {
+        pass_over(child);
+      }
     }
   }
 
@@ -61,15 +67,32 @@ class XmlReader {
                  aside.value_or(false) ? ListBoard::Sideboard : ListBoard::Main, line);
   }
 
-  void read_zone(const pugi::xml_node& zone) {
+  static bool is_card(const pugi::xml_node& node) {
+    return is_among(letters_of(node.name()), " card cards ");
+  }
+
+  void pass_over(const pugi::xml_node& node) {
+    if (!is_card(node) && node.find_node(is_card).empty()) return;
+    builder_.warn(
+        fmt::format("the cards in the element {} are passed over", quoted_excerpt(node.name())));
+  }
+
+  /// LackeyCCG has an element for each copy, and the name in one within it.
+  void read_zone(const pugi::xml_node& zone, bool by_copies) {
     const std::string_view name = attribute(zone, {"name"});
     const std::optional<ListBoard> board = board_named(name);
-    if (!board && !zone.child("card").empty()) {
+    if (!board && !zone.find_child(is_card).empty()) {
       builder_.object(line_of(zone), quoted_excerpt(name) + " is no board, such as main or side");
     }
-    for (const pugi::xml_node card : zone.children("card")) {
-      const std::string_view named = attribute(card, {"name"});
-      builder_.add(named.empty() ? card.child_value() : named, attribute(card, {"number", "qty"}),
+    for (const pugi::xml_node card : zone.children()) {
+      if (letters_of(card.name()) != "card") {
+        pass_over(card);
+        continue;
+      }
+      std::string_view named = attribute(card, {"name"});
+      if (named.empty()) named = by_copies ? card.child_value("name") : card.child_value();
+      const std::string_view count = attribute(card, {"number", "qty", "quantity", "count"});
+      builder_.add(named, count.empty() && by_copies ? "1" : count,
                    board.value_or(ListBoard::Aside), line_of(card));
     }
   }

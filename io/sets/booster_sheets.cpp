@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -51,7 +52,8 @@ class SheetReader {
   }
 
   [[nodiscard]] std::uint64_t whole(const Json& value, std::uint64_t most, const char* what) const {
-    if (!value.is_number_unsigned() || value == 0 || value.get<std::uint64_t>() > most) {
+    const double number = value.is_number() ? value.get<double>() : 0;
+    if (number < 1 || number > static_cast<double>(most) || number != std::floor(number)) {
       throw refusal(fmt::format("{} must be from 1 to {}, not {}", what, most, json_text(value)));
     }
     return value.get<std::uint64_t>();

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 
 #include "io/json/json.hpp"
+#include "io/lists/card_list.hpp"
 #include "io/sets/set_file.hpp"
 
 namespace manamill {
@@ -14,11 +16,14 @@ class SetCards {
   /// The pool must outlive it.
   SetCards(std::string file, const CardPool& pool) : file_(std::move(file)), pool_(&pool) {}
 
-  /// Takes a name, or an object with the keys of MTGJSON or Scryfall. `where` follows the file's
-  /// name in messages, such as ":12" or ": card 3". Throws Error.
-  void add(const Json& card, const std::string& where);
+  /// `where` follows the file's name in messages, such as ":12" or ": card 3". A card without
+  /// `copies` is a printing, and all of those are one copy. Throws Error, also past kMostSetCards.
+  void add(const std::string& name, const CardFacts& facts, const std::string& where,
+           std::optional<unsigned> copies = std::nullopt);
+  /// The same for a name, or an object such as MTGJSON's or Scryfall's.
+  void add_json(const Json& card, const std::string& where);
 
-  /// The cards, as yet without boosters. Throws Error if there are none or too many.
+  /// The cards and their copies, as yet without boosters. Throws Error if there are none.
   [[nodiscard]] LoadedSet finish() const;
 
  private:
@@ -30,14 +35,23 @@ class SetCards {
     void add(const std::string& where, const std::string& name);
   };
 
-  void read_facts(const Json& object, const std::string& where, SetCard& card) const;
+  struct Gathered {
+    SetCard card;
+    std::uint64_t copies = 0;
+    std::uint64_t copies_in_boosters = 0;
+  };
+
+  [[nodiscard]] SetCard described(const std::string& name, const CardFacts& facts,
+                                  const std::string& where);
 
   std::string file_;
   const CardPool* pool_;
-  std::map<std::string, SetCard> cards_;  ///< By folded name.
+  std::map<std::string, Gathered> cards_;  ///< By folded name.
   Remark undraftable_;
   Remark unknown_;
   Remark unrated_;
+  Remark uncolored_;
+  std::set<std::string> possible_counts_;
 };
 
 }  // namespace manamill

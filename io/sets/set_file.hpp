@@ -14,10 +14,10 @@ struct LoadedSet {
 };
 
 /// Reads a set from MTGJSON, with or without its wrapper; from Scryfall's cards as a list object,
-/// an array or JSON Lines; or from a plain list, in JSON, CSV or lines of "[COUNT] NAME". Any of
-/// them may be gzipped. A card that is only named takes its facts from `pool`. `booster` chooses
-/// among MTGJSON's kinds, and if empty takes the one made for drafts. Throws Error with the file,
-/// the place and the cause.
+/// an array or JSON Lines; from Draftmancer's cube format; or from any format of decks. Any of them
+/// may be gzipped. A card that is only named takes its facts from `pool`. `booster` is "cube",
+/// "rarity" or one of MTGJSON's kinds; if it is empty, the file decides. Throws Error with the
+/// file, the place and the cause.
 [[nodiscard]] LoadedSet read_set_file(const std::filesystem::path& path, const CardPool& pool,
                                       const std::string& booster = "");
 

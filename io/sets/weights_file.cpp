@@ -11,6 +11,7 @@
 #include "engine/core/spelling.hpp"
 #include "io/files/text_file.hpp"
 #include "io/json/json.hpp"
+#include "io/lists/card_list.hpp"
 
 namespace manamill {
 namespace {
@@ -89,7 +90,7 @@ class WeightsReader {
 }  // namespace
 
 ArchetypeWeights read_weights_file(const std::filesystem::path& path) {
-  return WeightsReader(path.string()).read(parse_json(read_text(path)));
+  return WeightsReader(path.string()).read(parse_json(without_fences(read_text(path))));
 }
 
 void require_readable_weights(const SourceFile& file) {

@@ -29,6 +29,8 @@ Json shown_deck_json(const CardList& list, const DeckShowResult& shown) {
   for (const auto& [name, hint] : shown.unsupported) unsupported.push_back(name);
   Json commanders = Json::array();
   for (const auto& [name, copies] : shown.counts.commanders) commanders.push_back(name);
+  Json notes = list.notes;
+  for (const std::string& warning : list.warnings) notes.push_back(warning);
   return {{"title", list.title.empty() ? Json() : Json(list.title)},
           {"format", kFormats[list.format].name},
           {"main", deck_counts_json(shown.counts.main)},
@@ -37,7 +39,7 @@ Json shown_deck_json(const CardList& list, const DeckShowResult& shown) {
           {"led_by", commanders},
           {"unsupported", unsupported},
           {"playable", shown.objection.empty()},
-          {"notes", list.notes}};
+          {"notes", notes}};
 }
 
 }  // namespace
@@ -54,7 +56,7 @@ DeckShowResult run_deck_show(const std::string& deck, Job& job) {
   DeckShowResult shown;
   shown.counts = counts_of(list);
   for (const ListedCard& card : list.cards) {
-    if (card.known || card.board == ListBoard::Aside || shown.unsupported.contains(card.name))
+    if (card.known || is_outside_deck(card.board) || shown.unsupported.contains(card.name))
       continue;
     shown.unsupported[card.name] =
         shown.unsupported.size() < kMaxShownProblems ? suggestion(card.name, names) : "";

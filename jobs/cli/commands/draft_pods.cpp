@@ -35,7 +35,8 @@ std::string pickers_text(const Json& pickers) {
 void declare_draft_sim(FlagSet& flags, DraftSimOptions& options) {
   flags.number("pods", options.pods, "how many");
   declare_set(flags, options.set);
-  flags.text("booster", "KIND", options.booster, "which of MTGJSON's boosters, such as arena");
+  flags.text("booster", "KIND", options.booster,
+             "cube, rarity, or one of MTGJSON's, such as arena");
   flags.list("pickers", "PICKER", options.pickers,
              "who takes the seats, by turns: random, archetype, archetype:FILE or model:FILE");
   flags.number("seats", options.seats, "drafters in a pod");

@@ -50,6 +50,7 @@ void add_entry(const CardPool& pool, std::string_view entry, CardCounts& counts)
 CardCounts read_pool(const CardPool& pool, const std::string& path, const Job& job) {
   const std::vector<std::string> names = pool.names();
   CardList list = parse_card_list(read_text(path), names, ListUse::Pool);
+  keep_owned_cards(list);
   if (list.format == CardList::Format::Text) {
     object_to_unknown_cards(list, names,
                             std::array{ListBoard::Main, ListBoard::Sideboard, ListBoard::Commander,
@@ -66,7 +67,7 @@ CardCounts read_pool(const CardPool& pool, const std::string& path, const Job& j
       unsupported.insert(card.name);
     }
   }
-  for (const std::string& remark : list.notes) job.note(fmt::format("{}: {}", path, remark));
+  for (const std::string& remark : remarks_on(list)) job.note(remark);
   if (!unsupported.empty()) {
     job.note(fmt::format("{}: unsupported cards are left out ({}); `deck show` names them", path,
                          unsupported.size()));

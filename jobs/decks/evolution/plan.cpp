@@ -40,7 +40,8 @@ Plan::Plan(Job& job, EvolveOptions given)
       lineup(job, options.opponents, bots_of(options), job.library().default_names()),
       legality(lineup.pool(), read_constraints(lineup.pool(), options, job)) {
   for (const std::string& name : options.start) {
-    starts.push_back(load_deck(lineup.pool(), name));
+    const auto warn = [&job](const std::string& warning) { job.note(warning); };
+    starts.push_back(deck_of(lineup.pool(), load_deck_list(lineup.pool().names(), name, warn)));
     if (const std::optional<std::string> objection = legality.objection_to(starts.back())) {
       throw Error::bad_input(fmt::format("--start: '{}' {}", name, *objection));
     }

@@ -36,6 +36,7 @@ std::vector<DraftCard> read_drafted_pool(const Job& job, std::span<const std::st
   names.insert(names.end(), kBasicLandNames.begin(), kBasicLandNames.end());
   const CardNames known(names);
   CardList list = listed_pool(words, names);
+  keep_owned_cards(list);
   std::vector<DraftCard> pool;
   for (const ListedCard& listed : list.cards) {
     const std::optional<DraftCard> card = known.find(listed.name);
@@ -52,7 +53,7 @@ std::vector<DraftCard> read_drafted_pool(const Job& job, std::span<const std::st
   }
   require_no_problems(list);
   if (pool.empty()) throw Error::bad_input(list.file + ": has no cards");
-  for (const std::string& note : list.notes) job.note(list.file + ": " + note);
+  for (const std::string& remark : remarks_on(list)) job.note(remark);
   return pool;
 }
 

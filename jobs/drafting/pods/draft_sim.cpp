@@ -5,6 +5,7 @@
 #include "jobs/drafting/loading.hpp"
 #include "jobs/drafting/pods/csv_export.hpp"
 #include "jobs/drafting/pods/pod_series.hpp"
+#include "jobs/drafting/pods/run_boosters.hpp"
 
 namespace manamill {
 namespace {
@@ -17,24 +18,6 @@ void require_printed_cards(const CardSet& set, const BoosterGenerator& generator
   throw Error::bad_input(fmt::format("{} {} of the cards in the boosters of {}, such as '{}'",
                                      complaint, lacking.size(), set.code,
                                      set.cards[lacking[0]].name));
-}
-
-/// Tells whether the cards or boosters have changed.
-std::string set_setting(const CardSet& set) {
-  std::string text;
-  for (const SetCard& card : set.cards) {
-    text += fmt::format("{}|{}|{}|{}|{}\n", card.name, card.mana_cost, card.type_line,
-                        card.identity, static_cast<int>(card.rarity));
-  }
-  for (const Sheet& sheet : set.sheets) {
-    text += fmt::format("\n{} {} {}", sheet.balances_colors, sheet.repeats, sheet.fixed);
-    for (const auto& [card, weight] : sheet.entries) text += fmt::format(" {}:{}", card, weight);
-  }
-  for (const BoosterLayout& layout : set.layouts) {
-    text += fmt::format("\n{}", layout.weight);
-    for (const auto& [sheet, count] : layout.slots) text += fmt::format(" {}:{}", sheet, count);
-  }
-  return set.code + " " + fingerprint_of(text);
 }
 
 /// Gives them as a setting, with the contents of their files.
@@ -72,7 +55,8 @@ void require_playable_pods(const CardSet& set, const BoosterGenerator& generator
 JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
   require_within(options.limits());
   require_values("--pickers", options.pickers.size());
-  const CardSet set = load_set(job, options.set, options.booster);
+  const LoadedSet loaded = load_drafted_set(job, options);
+  const CardSet& set = loaded.set;
   const BoosterGenerator generator(set, options.pack_size);
   PodTable table(generator, options.seats, options.rounds);
   // The rounds are text, because a run lets a number of that name rise.
@@ -83,6 +67,7 @@ JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
                    {"rounds", std::to_string(options.rounds)},
                    {"pack-size", generator.size()},
                    {"play", options.play}};
+  record_collation(set, settings);
   const Lineup lineup(job, {}, {options.bot},
                       options.play ? reach_of(set) : std::vector<std::string>{});
   std::optional<PodGames> games;
@@ -94,6 +79,7 @@ JobResult run_draft_sim(const DraftSimOptions& options, Job& job) {
     settings["ratings"] = fingerprint_of(json_text(worths));
   }
 
+  for (const std::string& warning : loaded.warnings) job.note("warning: " + warning);
   const std::filesystem::path out = job.out();
   PodSeries series{&table, job.seed(), options.pods, games ? &*games : nullptr};
   if (!out.empty()) {

@@ -1,6 +1,7 @@
 #include "jobs/drafting/selfplay/draft_selfplay.hpp"
 
 #include "jobs/drafting/pods/pod_series.hpp"
+#include "jobs/drafting/pods/run_boosters.hpp"
 #include "jobs/drafting/selfplay/draft_learner.hpp"
 
 namespace manamill {
@@ -14,11 +15,11 @@ constexpr std::uint64_t kDraftEvaluationStream = UINT64_MAX - 4;
 DraftSelfplayResult run_draft_selfplay(const DraftSelfplayOptions& options, Job& job) {
   require_within(options.limits());
   const DraftSetup setup(job, options);
-  job.open_run("draft selfplay",
-               {{"epochs", options.budget.setting("draft selfplay", job.out())},
-                {"epoch-pods", options.epoch_pods},
-                {"bot", setup.lineup.settings()["bots"][0]}},
-               &setup.lineup.pool());
+  Json settings = {{"epochs", options.budget.setting("draft selfplay", job.out())},
+                   {"epoch-pods", options.epoch_pods},
+                   {"bot", setup.lineup.settings()["bots"][0]}};
+  record_collation(setup.set, settings);
+  job.open_run("draft selfplay", settings, &setup.lineup.pool());
   const auto learner = job.leads() ? std::make_unique<DraftLearner>(setup) : nullptr;
   const auto play = [&](std::uint64_t /*epoch*/, const IndexSet& games, const Bytes& weights) {
     return play_draft_epoch(setup, games, weights);

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/shards/shard_sink.hpp"
+#include "jobs/drafting/pods/run_boosters.hpp"
 #include "jobs/run/epochs/epochs.hpp"
 #include "jobs/run/games/game_worker.hpp"
 #include "search/draft/archetype_picker.hpp"
@@ -10,6 +11,12 @@
 
 namespace manamill {
 namespace {
+
+CardSet selfplay_set(Job& job) {
+  CardSet set = built_in_set(job.library());
+  keep_collation_of_run(job, set);
+  return set;
+}
 
 /// A pod's games are sealed together, so any that are missing are all of its games.
 IndexSet pods_of_games(const IndexSet& games) {
@@ -43,6 +50,7 @@ void play_training_pod(const DraftSetup& setup, const PodTable& table, std::uint
 DraftSetup::DraftSetup(Job& its_job, DraftSelfplayOptions its_plan)
     : job(its_job),
       plan(std::move(its_plan)),
+      set(selfplay_set(job)),
       lineup(job, {}, {plan.bot}, reach_of(set)),
       worths(judged_worths(set, lineup.pool())),
       games(lineup, set, worths) {}

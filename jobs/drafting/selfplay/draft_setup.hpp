@@ -31,7 +31,7 @@ struct DraftSetup {
 
   Job& job;
   DraftSelfplayOptions plan;
-  CardSet set = built_in_set(job.library());
+  CardSet set;
   BoosterGenerator generator{set};
   ArchetypeWeights defaults = default_archetype_weights(set);
   Lineup lineup;

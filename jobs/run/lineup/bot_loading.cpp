@@ -33,7 +33,8 @@ Json library_setting(const std::string& library, const CardPool& pool) {
 }  // namespace
 
 std::vector<DeckList> read_deck_folder(const std::vector<std::string>& known,
-                                       const std::string& folder) {
+                                       const std::string& folder,
+                                       const std::function<void(const std::string&)>& warn) {
   std::error_code failure;
   const std::filesystem::directory_iterator entries(folder, failure);
   if (failure) {
@@ -49,7 +50,7 @@ std::vector<DeckList> read_deck_folder(const std::vector<std::string>& known,
   std::sort(files.begin(), files.end());
   std::vector<DeckList> decks;
   decks.reserve(files.size());
-  for (const std::string& file : files) decks.push_back(load_deck_list(known, file));
+  for (const std::string& file : files) decks.push_back(load_deck_list(known, file, warn));
   return decks;
 }
 

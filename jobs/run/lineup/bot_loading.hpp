@@ -12,8 +12,9 @@ namespace manamill {
 [[nodiscard]] BotLoaders bot_loaders(const CardPool& pool, const CardLibrary* library = nullptr);
 
 /// Every file of the folder but the hidden ones, in the order of their names.
-[[nodiscard]] std::vector<DeckList> read_deck_folder(const std::vector<std::string>& known,
-                                                     const std::string& folder);
+[[nodiscard]] std::vector<DeckList> read_deck_folder(
+    const std::vector<std::string>& known, const std::string& folder,
+    const std::function<void(const std::string&)>& warn = {});
 
 /// A bot as a run's setting: its name, and a fingerprint of its model, library and book.
 [[nodiscard]] Json bot_setting(const BotSpec& spec, const CardPool& pool);

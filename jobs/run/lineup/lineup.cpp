@@ -16,15 +16,16 @@ Lineup::Lineup(Job& job, const std::vector<std::string>& decks,
   const auto reach = [&more](const std::vector<std::string>& cards) {
     more.insert(more.end(), cards.begin(), cards.end());
   };
+  const auto warn = [&job](const std::string& warning) { job.note(warning); };
   for (const std::string& name : decks)
-    reach(catalog_.decks.emplace_back(load_deck_list(known, name)).cards);
+    reach(catalog_.decks.emplace_back(load_deck_list(known, name, warn)).cards);
   for (const std::string& name : bots) {
     const BotSpec& spec = specs_.emplace_back(parse_bot_spec(name));
     if (spec.belief.empty()) continue;
     // Such a bot imagines cards that are in no deck.
     reach(library.default_names());
     if (spec.belief == kStockLibrary) continue;
-    for (const DeckList& deck : read_deck_folder(known, spec.belief)) reach(deck.cards);
+    for (const DeckList& deck : read_deck_folder(known, spec.belief, warn)) reach(deck.cards);
   }
   pool_ = std::make_unique<const CardPool>(library.pool(more));
   catalog_.cards = pool_->tables().sources;

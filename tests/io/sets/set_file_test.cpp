@@ -50,7 +50,8 @@ struct SetFiles : testing::Test {
 
 TEST_F(SetFiles, MtgjsonGivesItsSheetsWithOrWithoutTheWrapper) {
   const std::string bare = kTinyMtgjsonSet;
-  for (const std::string& text : {bare, R"({"meta": {}, "data": )" + bare + "}"}) {
+  for (const std::string& text :
+       {bare, R"({"meta": {}, "data": )" + bare + "}", "```json\n" + bare + "\n```\n"}) {
     const auto [set, warnings] = read(text);
     EXPECT_EQ(set.code, "TNY");
     ASSERT_THAT(set.names(), testing::ElementsAre("Imp", "Up // Down"));
