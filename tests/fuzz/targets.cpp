@@ -49,9 +49,10 @@ void read_deck(const std::string& bytes) {
 }
 
 void read_cards(const std::string& bytes) {
-  const CardLibrary library({.own = {read_text(as_file(bytes))}});
+  const CardSources own{.own = {read_text(as_file(bytes))}};
+  const CardLibrary library(own);
   library.check_own_cards();
-  const CardPool pool = library.pool(library.default_names());
+  const CardPool pool = library.pool(CardLibrary(own, {}).names());
   const CardLibrary stored(pool.tables().sources, {});
   try {
     const CardPool again = stored.pool(stored.names());
