@@ -2,6 +2,7 @@
 
 // The network as LibTorch differentiates it. learner/network/forward_pass.hpp computes the same.
 
+#include <ATen/TensorOperators.h>
 #include <ATen/core/Tensor.h>
 #include <ATen/ops/addmm.h>
 #include <ATen/ops/baddbmm.h>
