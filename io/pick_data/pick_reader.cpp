@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_map>
 
-#include "engine/core/spelling.hpp"
 #include "io/pick_data/pick_files.hpp"
+#include "io/picks/bare_name.hpp"
 #include "io/picks/draft_order.hpp"
 #include "io/picks/pick_file.hpp"
 #include "io/picks/repeated_picks.hpp"
@@ -138,18 +139,27 @@ class PickJoiner {
     }
   }
 
-  /// A file may have had its headings put in capitals, so a new name may be a known card's.
+  /// Files may differ in the case and accents of a name. A known spelling is always its own card.
   [[nodiscard]] std::vector<CardPlace> places_of(const std::vector<std::string>& cards) {
-    std::unordered_map<std::string, CardPlace> known;
-    const std::vector<std::string>& names = data_->table.cards();
-    for (std::size_t place = 0; place < names.size() && !reading_.as_first_release; ++place) {
-      known.emplace(fold_name(names[place]), static_cast<CardPlace>(place));
+    std::unordered_map<std::string, CardPlace> exact;
+    std::unordered_map<std::string, CardPlace> alike;
+    const std::set<std::string> spellings(cards.begin(), cards.end());
+    for (const std::string& name : data_->table.cards()) {
+      const auto place = static_cast<CardPlace>(exact.size());
+      exact.emplace(name, place);
+      if (reading_.as_first_release || spellings.contains(name)) continue;
+      alike.emplace(comparable_name(name), place);
     }
     std::vector<CardPlace> places;
     places.reserve(cards.size());
     for (const std::string& card : cards) {
-      const auto found = known.find(fold_name(card));
-      places.push_back(found != known.end() ? found->second : data_->table.place_of(card));
+      if (const auto found = exact.find(card); found != exact.end()) {
+        places.push_back(found->second);
+      } else if (const auto other = alike.extract(comparable_name(card))) {
+        places.push_back(other.mapped());
+      } else {
+        places.push_back(data_->table.place_of(card));
+      }
     }
     return places;
   }

@@ -1,5 +1,6 @@
 #include "io/picks/bare_name.hpp"
 
+#include <algorithm>
 #include <cctype>
 
 #include "engine/core/spelling.hpp"
@@ -21,6 +22,15 @@ std::string bare_name(std::string_view name) {
     last = byte;
   }
   return letters;
+}
+
+std::string comparable_name(std::string_view name) {
+  std::string folded = fold_name(name);
+  // In UTF-8, 0xC3 begins the accented Latin letters, and 0xCC the accents on their own.
+  const bool is_latin =
+      std::ranges::all_of(folded, [](unsigned char byte) { return byte <= 0xC3 || byte == 0xCC; });
+  if (is_latin) return bare_name(name);
+  return folded;
 }
 
 }  // namespace manamill

@@ -4,12 +4,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cctype>
+#include <charconv>
 #include <map>
 #include <utility>
 
 #include "engine/core/random.hpp"
 #include "engine/core/spelling.hpp"
+#include "io/picks/bare_name.hpp"
 
 namespace manamill {
 namespace {
@@ -52,6 +55,14 @@ std::uint64_t hash_of_letters(std::uint64_t hash, std::string_view text) {
   return mix(hash, text.size());
 }
 
+/// A number is the same however it is written.
+std::uint64_t hash_of_value(std::uint64_t hash, std::string_view text) {
+  double number = 0;
+  const auto [stop, failure] = std::from_chars(text.begin(), text.end(), number);
+  if (failure != std::errc{} || stop != text.end()) return hash_of_letters(hash, text);
+  return mix(hash, std::bit_cast<std::uint64_t>(number));
+}
+
 }  // namespace
 
 GameFile::GameFile(const std::filesystem::path& path)
@@ -89,7 +100,7 @@ void GameFile::find_card_columns() {
       }
     }
     cards_.push_back(name);
-    card_hashes_.push_back(hash_of_letters(0, fold_name(name)));
+    card_hashes_.push_back(hash_of_letters(0, comparable_name(name)));
     if (!columns.back()) untutored.push_back(name);
   }
   if (untutored.empty() || untutored.size() == cards_.size()) return;
@@ -117,11 +128,7 @@ std::uint64_t GameFile::fingerprint_of_row(const HumanGame& game) const {
       counts = counts * (kMostCopies + 1) + copies.*kind.count;
     hash += mix(card_hashes_[place], counts);
   }
-  for (const std::size_t column : id_columns_) {
-    std::string_view id = table_.cell(column).text;
-    if (id.ends_with(".0")) id.remove_suffix(2);
-    hash = hash_of_letters(hash, id);
-  }
+  for (const std::size_t column : id_columns_) hash = hash_of_value(hash, table_.cell(column).text);
   if (!names_games()) {
     hash = hash_of_letters(mix(hash, game.on_play.value_or(false) ? 1 : 0), game.colors);
     hash = mix(mix(hash, game.turns.value_or(0)), game.mulligans.value_or(0));

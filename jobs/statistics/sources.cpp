@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
-#include "engine/core/spelling.hpp"
 #include "io/files/folder.hpp"
+#include "io/picks/bare_name.hpp"
 #include "io/runs/run_folder.hpp"
 #include "io/seventeenlands/data_folder.hpp"
 #include "io/shards/shard_reader.hpp"
@@ -35,7 +35,7 @@ void find_families(std::vector<GameSource>& files) {
     std::set<std::string> own;
     if (is_regular_file(file.path, ignored)) {
       const GameFile table(file.path);
-      for (const std::string& card : table.cards()) own.insert(fold_name(card));
+      for (const std::string& card : table.cards()) own.insert(comparable_name(card));
     }
     file.family = place;
     for (const auto& [earlier, theirs] : cards) {

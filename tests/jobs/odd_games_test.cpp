@@ -5,9 +5,8 @@ namespace manamill {
 namespace {
 
 Arguments odd_games(const Arguments& more) {
-  return Arguments{"tournament", "--config", MANAMILL_SOURCE_DIR "/tests/jobs/odd-games.json",
-                   "--bots", "random"} +
-         more;
+  const std::string config = MANAMILL_SOURCE_DIR "/tests/jobs/odd-games.json";
+  return Arguments{"tournament", "--config", config, "--bots", "random"} + more;
 }
 
 int widest_start_gap(const Json& result) {

@@ -26,7 +26,7 @@ TEST_F(RepeatedGames, CountOnceInWhateverFormTheyAreGiven) {
   folder.write("data/all.csv.gz", run_program({"gzip", "-c", folder / "data/all.csv"}).out);
   folder.write("data/saved.txt",
                "Won;Draft ID;Match Number;Game Number;deck_Axe;opening_hand_Axe;drawn_Axe\r\n"
-               "TRUE;a;2;1;40;7;1\r\nFALSE;b;1;1;40;7;2\r\nFALSE;b;1;1;40;7;2\r\n");
+               "TRUE;a;2.0;1E+00;40;7;1\r\nFALSE;b;1;1;40;7;2\r\nFALSE;b;1;1;40;7;2\r\n");
   folder.write("data/other-set.csv", "won,deck_Bow,opening_hand_Bow,drawn_Bow\n1,40,7,0\n");
   folder.write("data/picks.csv", "draft_id,pick\n");
   for (const int ranks : {kAlone, 2}) {

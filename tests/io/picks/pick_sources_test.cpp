@@ -120,6 +120,21 @@ TEST_F(PickSources, JoinTheOverlappingPartsOfADraft) {
   EXPECT_THAT(data.origin(1), testing::EndsWith("1.csv:2"));
 }
 
+TEST_F(PickSources, KnowACardInAnotherCaseOrFormOfAccent) {
+  const auto write = [&](const std::string& file, const std::string& card) {
+    folder.write(file, "draft_id,pack_number,pick_number,pick,pack_card_" + card + ",pool_" + card +
+                           "\na,0,0," + card + ",1,0\n");
+  };
+  write("1.csv", "Dûl");
+  write("2.csv", "DÛL");
+  write("3.csv", "Du\u0302l");
+  write("4.csv", "Меч");
+  write("5.csv", "Лук");
+  const PickData data = read_folder();
+  EXPECT_THAT(data.table.cards(), ElementsAre("Dûl", "Меч", "Лук"));
+  EXPECT_EQ(data.repeated, 2);
+}
+
 TEST_F(PickSources, KeepDifferentDraftsThatShareAnIdAndALastPick) {
   folder.write("1.csv", heading + a0 + a1 + a2);
   folder.write("2.csv", heading + "a,gold,0,0,Bow,2,1,0,0\na,gold,0,1,Axe,2,0,0,1\n" + a2);
