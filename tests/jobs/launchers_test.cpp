@@ -104,7 +104,7 @@ TEST_F(FakeSlurm, SelfplayThatCanHaveNoGpuFailsBeforeItWritesAnything) {
   EXPECT_EQ(is_present(run), !never);
 }
 
-TEST(Selfplay, NamesItsDeviceAndResumesOnAnother) {
+TEST(Devices, SelfplayNamesItsDeviceAndResumesOnAnother) {
   const ScratchFolder folder;
   const auto train = [&](const char* epochs) {
     const Finished finished = run_program(program_with(

@@ -59,7 +59,7 @@ TEST_F(RealSlurm, SelfplayRunsAsAHeterogeneousJob) {
   expect_same_as_local(small_selfplay(), 3);
 }
 
-TEST_F(RealSlurm, TheLearnersOptionsAndCpusAreItsOwn) {
+TEST_F(RealSlurm, SelfplaysLearnerHasItsOwnOptionsAndCpus) {
   folder.write("site.json", R"json({
       "sbatch": ["--export=NONE"], "learner-sbatch": ["--account=gpus", "--mem=1", "--nice=5"],
       "setup": ["export FROM_SETUP=yes", "source ../variables",
