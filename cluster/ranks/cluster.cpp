@@ -8,8 +8,10 @@
 #include <utility>
 
 #include "cluster/ranks/backoff.hpp"
+#include "cluster/ranks/resources.hpp"
 #include "cluster/ranks/signals.hpp"
 #include "cluster/ranks/watchdog.hpp"
+#include "engine/core/abandonment.hpp"
 
 namespace manamill {
 namespace {
@@ -90,10 +92,10 @@ Cluster::Ending Cluster::attempt(const std::function<int(Cluster&)>& job, const 
     return *news_;
   } catch (const Error& error) {
     return failure(exit_status_of(error), error.what());
-  } catch (const std::bad_alloc&) {
-    return failure(kExitFault, "out of memory");
+  } catch (const Abandoned& stop) {
+    return failure(kExitStopped, stop.what());
   } catch (const std::exception& error) {
-    return failure(kExitFault, error.what());
+    return failure(kExitFault, failure_words(error));
   }
 }
 
@@ -129,13 +131,21 @@ int Cluster::end_as_follower(const Ending& ending) {
   return news_ ? news_->status : status;
 }
 
+void Cluster::pass_on_signals() {
+  while (const std::optional<Message> message = link_->receive(Topic::Signalled)) {
+    const int signals = unpack_value<int>(message->bytes);
+    request_stop(signals);
+    if (!leads()) signals_told_ = std::max(signals_told_, signals);
+  }
+  if (stop_signals() == signals_told_) return;
+  signals_told_ = stop_signals();
+  if (!leads()) return send(0, Topic::Signalled, pack_value(signals_told_));
+  for (int to = 1; to < size(); ++to) send(to, Topic::Signalled, pack_value(signals_told_));
+}
+
 void Cluster::listen() {
   if (size() == 1 || news_) return;
-  if (leads()) {
-    while (link_->receive(Topic::Signalled)) request_stop();
-  } else if (stop_signalled() && !std::exchange(told_of_signal_, true)) {
-    send(0, Topic::Signalled, {});
-  }
+  pass_on_signals();
   const std::optional<Message> message = link_->receive(leads() ? Topic::Failed : Topic::Ending);
   if (!message) return;
   if (leads()) {

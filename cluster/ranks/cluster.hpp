@@ -86,6 +86,7 @@ class Cluster {
   using Deadline = std::chrono::steady_clock::time_point;
 
   void join(const Launch& launch);
+  void pass_on_signals();
   void listen();
   void report_failure(std::string message) const;
   [[nodiscard]] Ending attempt(const std::function<int(Cluster&)>& job, const Launch& launch);
@@ -98,7 +99,7 @@ class Cluster {
   std::unique_ptr<Link> link_;
   std::unique_ptr<Watchdog> watchdog_;
   CoreShare cores_;
-  bool told_of_signal_ = false;
+  int signals_told_ = 0;
   std::optional<Ending> news_;  ///< The ending that another rank has announced.
 };
 

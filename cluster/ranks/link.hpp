@@ -19,7 +19,7 @@ enum class Topic : std::uint8_t {
   Failed,      ///< To rank 0: an exit status and its message.
   Ending,      ///< From rank 0: the job ends with this exit status.
   Ended,       ///< To rank 0: this rank is ready to leave MPI.
-  Signalled,   ///< To rank 0: this rank has got a stop signal.
+  Signalled,   ///< To rank 0, and from it to all: so many stop signals have come.
   Heartbeat,   ///< To the next rank: this one is alive.
   WorkReport,  ///< To rank 0: progress, and perhaps a wish for more work.
   WorkLease,   ///< From rank 0: the answer to that wish.

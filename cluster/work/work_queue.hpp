@@ -16,7 +16,8 @@ struct Work {
 
   /// Optional. Called on each rank's main thread ten times a second or more, with the items done so
   /// far: on rank 0 by all ranks, elsewhere by that rank. Returning false on any rank ends the work
-  /// early, as a stop signal does: what has been handed out to a rank is still done.
+  /// early, as a stop signal does: what has been handed out to a rank is still done, unless it is
+  /// Abandoned.
   std::function<bool(std::uint64_t done)> tick;
 };
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "cluster/ranks/watchdog.hpp"
+#include "engine/core/abandonment.hpp"
 
 namespace manamill {
 namespace {
@@ -45,7 +46,7 @@ WorkerPool::~WorkerPool() {
 
 void WorkerPool::add(IndexRange range) {
   const std::scoped_lock lock(mutex_);
-  backlog_.add(range);
+  if (!abandoned_) backlog_.add(range);
   filled_.notify_all();
 }
 
@@ -81,13 +82,10 @@ void WorkerPool::work(int worker) {
     std::uint64_t most = 1;
     for (IndexRange batch = next_batch(0, most); !batch.empty();) {
       const auto start = std::chrono::steady_clock::now();
-      {
-        const AtWork watched;
-        task_(worker, batch);
-      }
+      const std::uint64_t done = attempt(worker, batch) ? batch.size() : 0;
       const bool brief = std::chrono::steady_clock::now() - start < kBatchTime;
       most = brief ? batch.size() * 2 : (batch.size() + 1) / 2;
-      batch = next_batch(batch.size(), most);
+      batch = next_batch(done, most);
     }
   } catch (...) {
     failure = std::current_exception();
@@ -96,6 +94,19 @@ void WorkerPool::work(int worker) {
   if (!failure_) failure_ = failure;
   --present_;
   left_.notify_all();
+}
+
+bool WorkerPool::attempt(int worker, IndexRange batch) {
+  try {
+    const AtWork watched;
+    task_(worker, batch);
+    return true;
+  } catch (const Abandoned&) {
+    const std::scoped_lock lock(mutex_);
+    abandoned_ = true;
+    backlog_ = {};
+    return false;
+  }
 }
 
 IndexRange WorkerPool::next_batch(std::uint64_t done, std::uint64_t most) {

@@ -13,6 +13,7 @@
 namespace manamill {
 
 /// Does the items of a batch. `worker`, from 0, is never shared by two calls at the same time.
+/// If it throws Abandoned, none of the batch counts as done.
 using BatchTask = std::function<void(int worker, IndexRange batch)>;
 
 /// One rank's workers, which take batches from a backlog. They are tasks in a TBB arena, so any
@@ -48,6 +49,8 @@ class WorkerPool {
   struct Arena;
 
   void work(int worker);
+  /// False if the batch is Abandoned. No other is begun after that.
+  [[nodiscard]] bool attempt(int worker, IndexRange batch);
   /// Counts `done` items and waits for a batch. An empty one ends the worker.
   [[nodiscard]] IndexRange next_batch(std::uint64_t done, std::uint64_t most);
 
@@ -61,6 +64,7 @@ class WorkerPool {
   int idle_ = 0;
   int present_;
   bool closed_ = false;
+  bool abandoned_ = false;
   std::exception_ptr failure_;
   std::unique_ptr<Arena> arena_;
 };

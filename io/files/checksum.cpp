@@ -59,8 +59,13 @@ bool verify_checksum(const std::filesystem::path& path) {
   if (length < 0) return false;
   std::string trailer(kTrailerBytes, '\0');
   read_fully_at(file, path, length, trailer.data(), trailer.size());
-  if (!trailer.starts_with(kChecksumLabel)) return false;
-  if (trailer == trailer_for(checksum_of_file(path, length))) return true;
+  const std::string right = trailer_for(checksum_of_file(path, length));
+  if (trailer == right) return true;
+  // The right number after a wrong label is a damaged trailer, and not the lack of one.
+  if (!trailer.starts_with(kChecksumLabel) &&
+      !trailer.ends_with(right.substr(kChecksumLabel.size()))) {
+    return false;
+  }
   throw Error::bad_input(path.string() + ": damaged: its contents don't match its checksum");
 }
 

@@ -14,7 +14,7 @@ namespace manamill {
 /// Ends the bytes with "manamill-crc" and the CRC-32 of all before it, lowest byte first.
 void append_checksum(std::string& bytes);
 
-/// Whether the file ends with such a checksum. Throws Error if it does and the checksum is wrong.
+/// Whether the file ends with such a checksum. Throws Error if it does and either part is wrong.
 [[nodiscard]] bool verify_checksum(const std::filesystem::path& path);
 
 }  // namespace manamill

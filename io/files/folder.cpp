@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <unistd.h>
 #include <algorithm>
 
 #include "engine/core/error.hpp"
@@ -20,6 +21,18 @@ void make_folder(const std::filesystem::path& folder) {
     throw Error::bad_input(
         fmt::format("{}: cannot make the folder: {}", folder.string(), failure.message()));
   }
+}
+
+ProvisionalFolder::ProvisionalFolder(const std::filesystem::path& folder) {
+  for (auto path = folder; path.has_relative_path() && !is_present(path);
+       path = path.parent_path()) {
+    made_.push_back(path);
+  }
+  make_folder(folder);
+}
+
+ProvisionalFolder::~ProvisionalFolder() {
+  for (const std::filesystem::path& path : made_) ::rmdir(path.c_str());
 }
 
 std::vector<std::filesystem::path> list_files(const std::filesystem::path& folder,

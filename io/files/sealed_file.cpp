@@ -17,7 +17,14 @@ void write_sealed(const std::filesystem::path& path, std::string_view bytes, IfE
 }
 
 void remove_unsealed(const std::filesystem::path& folder) {
-  for (const auto& path : list_files(folder, kUnsealedExtension)) ::unlink(path.c_str());
+  if (!is_present(folder)) return;
+  for (const auto& path : list_files(folder, kUnsealedExtension)) {
+    // Ours have the writer's process id before the extension.
+    const std::string id = path.stem().extension();
+    if (id.size() > 1 && id.find_first_not_of("0123456789", 1) == std::string::npos) {
+      ::unlink(path.c_str());
+    }
+  }
 }
 
 }  // namespace manamill

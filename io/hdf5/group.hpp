@@ -75,6 +75,9 @@ class Group {
   }
   [[nodiscard]] std::vector<std::string> read_strings(const std::string& name) const;
 
+  /// Reads every array in it and in the groups below, which tests their checksums.
+  void read_everything() const;
+
   // Attributes: single values that describe the group.
   void set_integer(const std::string& name, std::int64_t value);
   void set_real(const std::string& name, double value);

@@ -94,6 +94,27 @@ void Group::read_array(const std::string& name, Element element, const Rows* row
   }
 }
 
+void Group::read_everything() const {
+  const auto lock = lock_library();
+  std::vector<std::string> paths;
+  const auto collect = [](hid_t /*group*/, const char* path, const H5L_info_t* /*info*/, void* to) {
+    static_cast<std::vector<std::string>*>(to)->emplace_back(path);
+    return herr_t{0};
+  };
+  if (H5Lvisit(handle_.id(), H5_INDEX_NAME, H5_ITER_INC, collect, &paths) < 0) {
+    throw damaged(".", "is unreadable");
+  }
+  for (const std::string& path : paths) {
+    if (Handle(H5Gopen2(handle_.id(), path.c_str(), H5P_DEFAULT)).valid()) continue;
+    const Handle type(H5Dget_type(open_array(path).id()));
+    if (H5Tget_class(type.id()) == H5T_STRING) {
+      static_cast<void>(read_strings(path));
+    } else {
+      static_cast<void>(read<double>(path));
+    }
+  }
+}
+
 std::vector<std::string> Group::read_strings(const std::string& name) const {
   const auto lock = lock_library();
   const Handle array = open_array(name);

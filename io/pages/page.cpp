@@ -1,10 +1,9 @@
 #include "io/pages/page.hpp"
 
-#include <fstream>
-
 #include "engine/core/embedded.hpp"
 #include "engine/core/error.hpp"
 #include "io/files/sealed_file.hpp"
+#include "io/runs/outputs.hpp"
 
 namespace manamill {
 
@@ -39,23 +38,8 @@ Html asset(const std::string& name) {
 }
 
 void require_room_for(PageKind kind, const std::filesystem::path& path) {
-  const auto refusal = [&](const std::string& cause) {
-    return Error::bad_input(fmt::format("{}: cannot write: {}", path.string(), cause));
-  };
-  std::error_code ignored;
-  if (!is_directory(absolute(path).parent_path(), ignored)) {
-    throw refusal("its folder doesn't exist");
-  }
-  if (!exists(symlink_status(path, ignored))) return;
-  if (!is_regular_file(symlink_status(path, ignored))) throw refusal("it is not a plain file");
-  if (file_size(path, ignored) == 0) return;
-
-  const std::string opening = opening_of(kind);
-  std::string found(opening.size(), ' ');
-  std::ifstream(path, std::ios::binary).read(found.data(), std::ssize(found));
-  if (found != opening) {
-    throw refusal(fmt::format("it exists, and is not a {} page of Manamill's", kind_name(kind)));
-  }
+  const auto matches = [&](std::string_view start) { return start.starts_with(opening_of(kind)); };
+  manamill::require_room_for(path, {fmt::format("a {} page", kind_name(kind)), matches});
 }
 
 void write_page(PageKind kind, const std::filesystem::path& path, std::string_view title,

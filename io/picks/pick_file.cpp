@@ -4,6 +4,8 @@
 #include <numeric>
 #include <set>
 
+#include "engine/core/abandonment.hpp"
+
 namespace manamill {
 namespace {
 
@@ -76,6 +78,7 @@ class PickFileReader {
       throw root_.damaged("drafts/picks", "does not add up to the picks");
     }
     for (std::size_t draft = 0; draft < ids.size(); ++draft) {
+      throw_if_abandoned();
       read_draft(ids[draft], rows[draft], {win_rates[draft], games[draft], ranks[draft]});
     }
     return std::move(table_);

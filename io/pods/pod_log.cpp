@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "io/files/checksum.hpp"
-#include "io/files/folder.hpp"
 #include "io/picks/pick_file.hpp"
+#include "io/shards/shard_reader.hpp"
 
 namespace manamill {
 namespace {
@@ -138,11 +138,15 @@ void write_pod_log(const std::filesystem::path& folder, const PodHeading& headin
 }
 
 std::vector<std::filesystem::path> list_pod_logs(const std::filesystem::path& folder) {
-  return list_files(folder, ".h5");
+  return list_shards(folder);
 }
 
 PodHeading read_pod_heading(const std::filesystem::path& log) {
   return load_pod_heading(hdf5::open_file(log, kPicksFormat));
+}
+
+std::vector<std::uint64_t> read_pod_indices(const std::filesystem::path& log) {
+  return hdf5::open_file(log, kPicksFormat).read<std::uint64_t>("pods/index");
 }
 
 std::vector<PodOutcome> read_pod_outcomes(const std::filesystem::path& log) {

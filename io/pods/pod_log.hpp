@@ -28,11 +28,12 @@ struct PodHeading {
 void write_pod_log(const std::filesystem::path& folder, const PodHeading& heading,
                    std::span<const PodRecord> pods);
 
-/// The logs in a run's folder of shards, by their lowest pod.
+/// The logs in a run's folder of shards, in the order of list_shards.
 [[nodiscard]] std::vector<std::filesystem::path> list_pod_logs(const std::filesystem::path& folder);
 
 // Each throws an Error that names the file if it is damaged or foreign.
 [[nodiscard]] PodHeading read_pod_heading(const std::filesystem::path& log);
+[[nodiscard]] std::vector<std::uint64_t> read_pod_indices(const std::filesystem::path& log);
 [[nodiscard]] std::vector<PodOutcome> read_pod_outcomes(const std::filesystem::path& log);
 [[nodiscard]] std::vector<PodRecord> read_pod_records(const std::filesystem::path& log);
 

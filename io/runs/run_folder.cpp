@@ -12,6 +12,7 @@
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
 #include "io/runs/build_info.hpp"
+#include "io/runs/outputs.hpp"
 #include "io/runs/settings_change.hpp"
 #include "io/runs/status_file.hpp"
 
@@ -27,15 +28,6 @@ constexpr std::size_t kMaxSettingFileBytes = std::size_t{4} << 30U;
 
 Error run_refusal(const std::filesystem::path& run, const std::string& cause) {
   return Error::bad_input(fmt::format("{}: {}", run.string(), cause));
-}
-
-/// Other files, such as a batch script or a log, may share a run's folder.
-void require_no_results(const std::filesystem::path& run) {
-  for (const char* name : {"shards", kCardsFolder, "model.h5", "metrics.jsonl"}) {
-    if (!is_present(run / name)) continue;
-    throw run_refusal(run,
-                      fmt::format("holds '{}' but no {}; choose another --out", name, kRunFile));
-  }
 }
 
 Json this_build() {
@@ -75,11 +67,14 @@ Json config_of_run(const Json& settings, std::span<const SourceFile> card_files)
 }
 
 void require_fit(const std::filesystem::path& run, const std::string& command, const Json& config) {
-  if (!holds_run(run)) return require_no_results(run);
+  if (!holds_run(run)) return require_room_for_run(run, command);
   const Json record = read_run(run);
   if (record["command"] != command) {
     throw run_refusal(run, fmt::format("holds a run of {}; choose another --out",
                                        record["command"].get<std::string>()));
+  }
+  if (!record.value("extended_by", Json::array()).is_array()) {
+    throw run_refusal(run / kRunFile, "not the record of a Manamill run");
   }
   if (const auto change = forbidden_change(record["config"], config)) {
     throw run_refusal(run, fmt::format("cannot resume: {}; choose another --out", *change));
@@ -99,13 +94,23 @@ bool holds_run(const std::filesystem::path& folder) {
 CardSources read_cards_of_run(const std::filesystem::path& run) {
   CardSources cards;
   if (!holds_run(run)) return cards;
-  if (is_present(run / kCardsFolder)) cards.own = read_card_files(run / kCardsFolder);
+  if (is_present(run / kCardsFolder) && !list_files(run / kCardsFolder, ".cards").empty())
+    cards.own = read_card_files(run / kCardsFolder);
   if (is_first_release_run(run)) {
     cards.built_in = first_release_cards();
   } else if (is_present(run / kBuiltInFile)) {
     cards.built_in = read_text(run / kBuiltInFile).text;
   }
   return cards;
+}
+
+void require_kept_cards(const std::filesystem::path& run) {
+  if (!holds_run(run)) return;
+  const Json files = read_run(run)["config"]["cards"];
+  for (const auto& file : files.items()) {
+    const std::filesystem::path copy = run / kCardsFolder / file.key();
+    if (!is_present(copy)) throw run_refusal(copy, "is missing; give --cards again to restore it");
+  }
 }
 
 bool is_first_release_run(const std::filesystem::path& run) {
@@ -146,29 +151,40 @@ void require_openable(const std::filesystem::path& run, const std::string& comma
 }
 
 RunFolder::RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
-                     const CardSources& cards)
-    : path_(std::move(path)) {
-  make_folder(path_);
-  lock_.emplace(path_, RunLock::Role::Claim);
-  record(command, config_of_run(settings, cards.own), cards.built_in);
-  keep_cards(without_folders(cards.own));
+                     CardSources cards)
+    : path_(std::move(path)),
+      config_(config_of_run(settings, cards.own)),
+      cards_(std::move(cards)) {
+  // Locking makes a file, so a folder that lacks it is first checked without.
+  if (!has_lock_file(path_)) require_fit(path_, command, config_);
+  if (has_lock_file(path_) || !holds_run(path_)) {
+    make_folder(path_);
+    lock_.emplace(path_, RunLock::Role::Claim);
+    require_fit(path_, command, config_);
+  }
+  resumed_ = holds_run(path_);
+  if (resumed_) {
+    goes_on_ = read_run(path_)["config"] != config_ || read_status(path_)["state"] != "finished";
+    return;
+  }
+  write_run(path_, new_run(command, config_));
+  begin();
+}
+
+void RunFolder::begin() {
+  if (std::exchange(begun_, true)) return;
+  if (!lock_) {
+    if (has_lock_file(path_)) throw run_refusal(path_, "another job is writing this run");
+    lock_.emplace(path_, RunLock::Role::Claim);
+  }
+  if (Json run = read_run(path_); run["config"] != config_) {
+    run["config"] = config_;
+    write_run(path_, run);
+  }
+  keep_cards();
   make_folder(shards());
   remove_unsealed(path_);
   remove_unsealed(shards());
-}
-
-void RunFolder::record(const std::string& command, const Json& settings,
-                       const std::string& built_in) {
-  require_fit(path_, command, settings);
-  resumed_ = holds_run(path_);
-  if (!resumed_ && !built_in.empty())
-    write_sealed(path_ / kBuiltInFile, built_in, IfExists::Replace);
-  Json run = resumed_ ? read_run(path_) : new_run(command, settings);
-  const bool is_raised = run["config"] != settings;
-  goes_on_ = resumed_ && (is_raised || read_status(path_)["state"] != "finished");
-  if (resumed_ && !is_raised) return;
-  run["config"] = settings;
-  write_run(path_, run);
 }
 
 std::optional<std::string> RunFolder::extend() {
@@ -176,7 +192,7 @@ std::optional<std::string> RunFolder::extend() {
   Json run = read_run(path_);
   const auto [version, rules] = release_of(run["build"]);
   Json later = run.value("extended_by", Json::array());
-  if (!later.is_array()) throw run_refusal(path_ / kRunFile, "not the record of a Manamill run");
+
   if (release_of(later.empty() ? run["build"] : later.back()) != release_of(this_build())) {
     later.push_back(this_build());
     run.update({{"format_version", kRunFormatVersion}, {"extended_by", later}});
@@ -198,8 +214,12 @@ void RunFolder::record_device(const std::string& device) const {
   write_run(path_, run);
 }
 
-void RunFolder::keep_cards(std::span<const SourceFile> card_files) const {
-  for (const SourceFile& file : card_files) {
+void RunFolder::keep_cards() const {
+  if (!cards_.built_in.empty() && !is_present(path_ / kBuiltInFile) &&
+      !is_first_release_run(path_)) {
+    write_sealed(path_ / kBuiltInFile, cards_.built_in);
+  }
+  for (const SourceFile& file : without_folders(cards_.own)) {
     const std::filesystem::path copy = path_ / kCardsFolder / file.name;
     make_folder(copy.parent_path());
     if (!is_present(copy)) write_sealed(copy, file.text);

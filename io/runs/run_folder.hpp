@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <nlohmann/json.hpp>
 #include <optional>
 #include <span>
 #include <string>
@@ -20,6 +21,9 @@ namespace manamill {
 /// A run's copy of the files that --cards gave it, and of the built-in cards that it can reach.
 /// None if there is no run.
 [[nodiscard]] CardSources read_cards_of_run(const std::filesystem::path& run);
+
+/// Throws Error, which says how to go on, if a run there has lost a copy of a card file.
+void require_kept_cards(const std::filesystem::path& run);
 
 /// Whether release 0.1.0 began the run there. Its pool had all cards, whatever its decks.
 [[nodiscard]] bool is_first_release_run(const std::filesystem::path& run);
@@ -43,9 +47,14 @@ class RunFolder {
   /// Starts a run in `path`, or resumes the one there. `settings` is an object with everything that
   /// affects results, keyed by the names of the flags. On resuming, "games", "epochs" and
   /// "generations" may rise; any other difference, or one in `cards.own`, throws an Error that
-  /// names the setting, and leaves the folder as it was.
+  /// names the setting, and leaves the folder as it was. Nor does a run that is resumed change
+  /// before `begin`.
   RunFolder(std::filesystem::path path, const std::string& command, const Json& settings,
-            const CardSources& cards);
+            CardSources cards);
+
+  /// Records raised settings, restores what it can of missing files, and clears away what a killed
+  /// job has left. Call it once nothing that the folder holds is going to be refused.
+  void begin();
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
   [[nodiscard]] std::filesystem::path shards() const { return shards_of_run(path_); }
@@ -61,12 +70,14 @@ class RunFolder {
   void record_device(const std::string& device) const;
 
  private:
-  void record(const std::string& command, const Json& settings, const std::string& built_in);
-  void keep_cards(std::span<const SourceFile> card_files) const;
+  void keep_cards() const;
 
   std::filesystem::path path_;
+  Json config_;
+  CardSources cards_;
   std::optional<RunLock> lock_;
   bool resumed_ = false;
+  bool begun_ = false;
   bool goes_on_ = false;
   bool extended_ = false;
 };

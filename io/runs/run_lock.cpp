@@ -5,7 +5,9 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
+#include "engine/core/abandonment.hpp"
 #include "engine/core/error.hpp"
+#include "io/files/folder.hpp"
 #include "io/runs/status_file.hpp"
 
 namespace manamill {
@@ -29,6 +31,7 @@ template <class Condition>
 bool holds_within(std::chrono::seconds time, Condition condition) {
   for (auto polls = time / kLockPoll; polls > 0; --polls) {
     if (condition()) return true;
+    throw_if_abandoned();
     std::this_thread::sleep_for(kLockPoll);
   }
   return false;
@@ -60,6 +63,10 @@ RunLock::RunLock(const std::filesystem::path& run, Role role)
     }
   }
   try_lock(file_, LOCK_SH);
+}
+
+bool has_lock_file(const std::filesystem::path& run) {
+  return is_present(run / kLockFile);
 }
 
 bool is_being_written(const std::filesystem::path& run) {

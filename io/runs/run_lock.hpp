@@ -24,6 +24,9 @@ class RunLock {
   Descriptor file_;
 };
 
+/// Whether any job has ever locked the folder. A copy of a run may lack the file.
+[[nodiscard]] bool has_lock_file(const std::filesystem::path& run);
+
 /// Whether a job seems to be writing the run. It answers at once, and disturbs nothing.
 [[nodiscard]] bool is_being_written(const std::filesystem::path& run);
 

@@ -11,6 +11,7 @@
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "io/scryfall/fields.hpp"
 
 namespace manamill::scryfall {
@@ -32,6 +33,16 @@ std::string checked_set_code(const std::string& given) {
 
 Json read_cached(const std::filesystem::path& path) {
   return parse_json({path.string(), read_bytes(path, kLargestCachedList)});
+}
+
+/// A copy that has been cut short is still the cache's own.
+void require_room_for_copy(const std::filesystem::path& path) {
+  const auto matches = [](std::string_view start) {
+    constexpr std::string_view kOpening = R"({"format_version":)";
+    return kOpening.starts_with(start) ||
+           (start.starts_with(kOpening) && start.find(R"("source":)") != std::string_view::npos);
+  };
+  require_room_for(path, {"a cached reply", matches});
 }
 
 bool is_fresh(const Json& list) {
@@ -83,7 +94,8 @@ CachedFile Cache::list(const std::string& name, bool may_serve,
       copy && is_fresh(*copy) && field(*copy, "data").is_array()) {
     return {.path = path, .items = field(*copy, "data").size()};
   }
-  make_folder(folder_);
+  const ProvisionalFolder folder(folder_);
+  require_room_for_copy(path);
   const Json items = fetch();
   store(path, {{"object", "list"}, {"has_more", false}, {"data", items}});
   return {.path = path, .fetched = true, .items = items.size()};
@@ -112,7 +124,7 @@ CachedFile Cache::rulings(const std::string& code, const CachedFile& cards,
 }
 
 CachedFile Cache::bulk(const std::string& type) {
-  make_folder(folder_);
+  const ProvisionalFolder folder(folder_);
   const Json item = api_->bulk_item(type);
   const bool has_lines = !text_field(item, "jsonl_download_uri").empty();
   const std::filesystem::path path = folder_ / (type + (has_lines ? ".jsonl.gz" : ".json"));
@@ -126,6 +138,9 @@ CachedFile Cache::bulk(const std::string& type) {
       copy && item.contains("updated_at") && field(*copy, "file") == described()) {
     return {.path = path};
   }
+  require_room_for_copy(record);
+  // A bulk file is Scryfall's bytes, so only the record beside it shows who has put it there.
+  require_room_for(path, {"a download", [&](auto /*start*/) { return is_present(record); }});
   api_->download_bulk(item, path);
   store(record, {{"file", described()}});
   return {.path = path, .fetched = true};

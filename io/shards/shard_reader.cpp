@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <numeric>
+#include <optional>
 
 #include "engine/library/card_library.hpp"
 #include "io/files/checksum.hpp"
@@ -63,20 +64,31 @@ std::vector<DeckList> read_deck_lists(const hdf5::Group& root) {
   return decks;
 }
 
+/// Nothing unless the name is one that a shard of games or pods is sealed under.
+std::optional<std::uint64_t> index_in_name(const std::filesystem::path& shard) {
+  constexpr std::size_t kDigits = 12;
+  const std::string name = shard.stem();
+  if (!name.starts_with("games-") && !name.starts_with("pods-")) return std::nullopt;
+  const std::string_view digits = std::string_view(name).substr(name.find('-') + 1);
+  std::uint64_t index = 0;
+  const char* const end = digits.data() + digits.size();
+  const auto [stop, failure] = std::from_chars(digits.data(), end, index);
+  if (digits.size() < kDigits || failure != std::errc{} || stop != end) return std::nullopt;
+  return index;
+}
+
 }  // namespace
 
 std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder) {
-  return list_files(folder, ".h5");
+  if (!is_present(folder)) return {};
+  std::vector<std::filesystem::path> shards = list_files(folder, ".h5");
+  std::ranges::stable_partition(shards,
+                                [](const auto& shard) { return index_in_name(shard).has_value(); });
+  return shards;
 }
 
 std::uint64_t lowest_game_of(const std::filesystem::path& shard) {
-  constexpr std::string_view kPrefix = "games-";
-  if (const std::string name = shard.stem(); name.starts_with(kPrefix)) {
-    std::uint64_t lowest = 0;
-    const char* end = name.data() + name.size();
-    const auto [stop, failure] = std::from_chars(name.data() + kPrefix.size(), end, lowest);
-    if (failure == std::errc{} && stop == end) return lowest;
-  }
+  if (const std::optional<std::uint64_t> lowest = index_in_name(shard)) return *lowest;
   const std::vector<std::uint64_t> indices = ShardReader(shard).indices();
   return indices.empty() ? 0 : std::ranges::min(indices);
 }
@@ -184,6 +196,7 @@ std::string ShardReader::run() const {
 void ShardReader::verify() const {
   if (!verify_checksum(path_)) {
     // Another program has rewritten the file. Each array still has a checksum, which reading tests.
+    root_.read_everything();
     static_cast<void>(choices());
     static_cast<void>(histories(games()));
   }

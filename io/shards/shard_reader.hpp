@@ -8,7 +8,8 @@
 
 namespace manamill {
 
-/// The sealed shards in a folder, sorted by name and so by their lowest game index.
+/// The sealed shards in a folder, if it exists, by their lowest index. Any that someone has given
+/// another name come last, so that a copy follows its original.
 [[nodiscard]] std::vector<std::filesystem::path> list_shards(const std::filesystem::path& folder);
 
 /// A shard's lowest game index: from its name, unless someone has renamed it.
@@ -20,6 +21,7 @@ class ShardReader {
  public:
   explicit ShardReader(const std::filesystem::path& path);
 
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
   [[nodiscard]] ShardCatalog catalog() const;
   [[nodiscard]] std::vector<StoredGame> games() const;
   /// As `games`, but quicker: seeds, digests and counts of decisions are left at 0.

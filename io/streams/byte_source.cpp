@@ -1,7 +1,9 @@
 #include "io/streams/byte_source.hpp"
 
+#include <poll.h>
 #include <string_view>
 
+#include "engine/core/abandonment.hpp"
 #include "io/files/descriptor.hpp"
 #include "io/files/text_file.hpp"
 
@@ -20,7 +22,12 @@ class FileSource : public ByteSource {
   }
 
   std::size_t read(std::span<char> buffer) override {
+    constexpr int kPollMilliseconds = 100;
     for (;;) {
+      throw_if_abandoned();
+      // A pipe may stay silent for any time.
+      pollfd wanted{.fd = file_.number(), .events = POLLIN, .revents = 0};
+      if (::poll(&wanted, 1, kPollMilliseconds) <= 0) continue;
       const ssize_t count = ::read(file_.number(), buffer.data(), buffer.size());
       if (count >= 0) return static_cast<std::size_t>(count);
       if (errno != EINTR) throw refusal("cannot read: " + system_cause());

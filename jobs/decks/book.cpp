@@ -6,6 +6,7 @@
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "jobs/decks/stored_hands.hpp"
 #include "search/bots/bot_spec.hpp"
 
@@ -64,8 +65,7 @@ BookResult run_book(const BookOptions& options, Job& job) {
   require_values("DIR", options.runs.size());
   const GameSources sources = find_sources(job.cluster(), options.runs, GamesWanted::Shards);
   if (!job.leads()) return {};
-  if (!options.out.empty() && is_present(options.out))
-    throw Error::bad_input(options.out + ": exists already");
+  if (!options.out.empty()) require_new_file(options.out);
   StoredHands hands;
   for (const GameSource& source : sources.files) {
     if (!source.is_shard) {
@@ -79,6 +79,7 @@ BookResult run_book(const BookOptions& options, Job& job) {
   if (!options.out.empty()) write_book(options.out, book);
 
   for (const std::string& line : sources.notes) job.note(line);
+  sources.repeats.tell(job);
   if (!explores(bot)) {
     job.note(
         fmt::format("these games don't show how the hands that {} gave up would have "

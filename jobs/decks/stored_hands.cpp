@@ -58,10 +58,7 @@ void StoredHands::add(const GameSource& shard) {
     for (std::size_t row = 0; row < stored.games().size(); ++row) {
       const StoredGame& game = stored.games()[row];
       const std::optional<double> score = first_seat_score(game.outcome);
-      const auto repeats_it = [&](IndexRange range) {
-        return game.index >= range.begin && game.index < range.end;
-      };
-      if (!score || std::any_of(shard.repeats.begin(), shard.repeats.end(), repeats_it)) continue;
+      if (!score || is_within(shard.repeats, game.index)) continue;
       tally_opening(stored.start(row), stored.choices(row), *score,
                     {seated(game, 0), seated(game, 1)});
     }

@@ -1,6 +1,8 @@
 #include "jobs/run/job.hpp"
 
+#include "cluster/ranks/resources.hpp"
 #include "cluster/work/work_queue.hpp"
+#include "engine/core/abandonment.hpp"
 #include "io/cards/card_files.hpp"
 #include "io/files/folder.hpp"
 
@@ -20,8 +22,11 @@ JobResult Job::perform(const std::function<JobResult()>& work) {
     cluster_->barrier();
     close_run(result.status, result.error);
     return result;
+  } catch (const Abandoned&) {
+    close_run(JobResult::Status::Stopped);
+    throw;
   } catch (const std::exception& error) {
-    close_run(JobResult::Status::Failed, error.what());
+    close_run(JobResult::Status::Failed, failure_words(error));
     throw;
   }
 }
@@ -35,6 +40,8 @@ const CardSources& Job::sources() {
       note(fmt::format("warning: {}: '{}' is left out: only this folder's *.cards files are read",
                        options_.cards, name));
     }
+  } else if (!out().empty()) {
+    require_kept_cards(out());
   }
   return sources_.emplace(std::move(sources));
 }
@@ -63,15 +70,22 @@ const CardPool& Job::whole_pool() {
 }
 
 int Job::threads() {
+  if (threads_) return *threads_;
   const CoreShare& cores = cluster_->cores();
   const bool cramped = !options_.threads || *options_.threads > cores.bound;
-  if (cores.idle > 0 && cramped && !std::exchange(warned_, true)) {
+  if (cores.idle > 0 && cramped) {
     note(fmt::format(
         "warning: the ranks are bound so that {} of this machine's cores sit idle; give mpirun "
         "--bind-to none, or srun --cpus-per-task",
         cores.idle));
   }
-  return options_.threads.value_or(cores.threads);
+  const int wanted = options_.threads.value_or(cores.threads);
+  threads_ = threads_within_limits(wanted);
+  if (*threads_ < wanted) {
+    note(fmt::format("warning: the limits on memory and processes leave room for {} of {} threads",
+                     *threads_, wanted));
+  }
+  return *threads_;
 }
 
 void Job::open_run(const std::string& command, Json settings, const CardPool* pool) {
@@ -87,6 +101,16 @@ void Job::open_run(const std::string& command, Json settings, const CardPool* po
   if (leads()) {
     run_.emplace(out(), command, settings,
                  CardSources{cards, pool ? pool->tables().sources.built_in : ""});
+  }
+  if (cluster_->any(run_ && !run_->resumed())) return begin_run();
+  await_files("the run's folder", [&] { return holds_run(out()); });
+}
+
+void Job::begin_run() {
+  if (std::exchange(begun_, true)) return;
+  cluster_->barrier();
+  if (run_) {
+    run_->begin();
     if (run_->goes_on()) extend_run();
     heartbeat_.emplace(out(), cluster_->size());
   }
@@ -126,8 +150,13 @@ void Job::await_files(const std::string& what, const std::function<bool()>& visi
           "and a slow one needs a longer --file-wait",
           options_.out, what, options_.file_wait));
     }
-    cluster_->check();
+    check();
   }
+}
+
+void Job::check() const {
+  cluster_->check();
+  throw_if_abandoned();
 }
 
 void Job::close_run(JobResult::Status status, const std::string& error) {

@@ -97,14 +97,18 @@ class Job {
   [[nodiscard]] const CardLibrary& library();
   /// All of the library, for a job that must look at every card.
   [[nodiscard]] const CardPool& whole_pool();
-  /// This rank's workers. The first call warns of idle cores, so check all input before it.
+  /// This rank's workers: fewer than were asked for if a limit on memory or threads says so. The
+  /// first call warns of that and of idle cores, so check all input before it.
   [[nodiscard]] int threads();
 
   /// Starts or resumes the run in `out`, as RunFolder does with `settings`, the seed and the card
-  /// files. Every rank must call it, once all input is checked, and may then write into `shards`.
+  /// files. Every rank must call it, once all input is checked, and may then read the run.
   /// In a dry run it writes nothing, and throws DryRunPassed.
   /// A run that plays games keeps the text of their `pool`.
   void open_run(const std::string& command, Json settings, const CardPool* pool = nullptr);
+  /// Every rank must call it before it writes into the open run. Until then a run that is resumed
+  /// is untouched, so first check all that the job will read there.
+  void begin_run();
   /// Says that this job adds to the open run, which matters if another release began it.
   void extend_run();
   /// Records in the open run where this job trains.
@@ -125,6 +129,9 @@ class Job {
   [[nodiscard]] bool stopping() const {
     return stop_signalled() || listener_.stop.stop_requested();
   }
+  /// For a long loop on the main thread that has nothing to seal. Throws if another rank has
+  /// failed, or Abandoned after a stop signal.
+  void check() const;
   /// As share_work, with progress, until the items are done or the job is stopped.
   std::uint64_t share(const char* unit, IndexSet items, int threads, BatchTask task);
 
@@ -137,7 +144,8 @@ class Job {
   std::optional<CardSources> sources_;
   std::unique_ptr<const CardLibrary> library_;
   std::optional<CardPool> whole_pool_;
-  bool warned_ = false;
+  std::optional<int> threads_;
+  bool begun_ = false;
   std::optional<RunFolder> run_;
   std::optional<RunLock> joined_;
   std::optional<Heartbeat> heartbeat_;

@@ -2,6 +2,7 @@
 
 #include "engine/library/card_library.hpp"
 #include "io/shards/shard_reader.hpp"
+#include "jobs/run/games/repeats.hpp"
 #include "jobs/statistics/counting.hpp"
 #include "jobs/statistics/deck_counter.hpp"
 
@@ -61,11 +62,6 @@ void count_stored_game(const ShardCatalog& catalog, GameCounts& totals) {
   if (catalog.rules_revision != kRulesRevision) ++totals.other_revisions[catalog.rules_revision];
 }
 
-bool is_in(std::span<const IndexRange> ranges, std::uint64_t index) {
-  const auto range = std::ranges::upper_bound(ranges, index, {}, &IndexRange::end);
-  return range != ranges.end() && range->begin <= index;
-}
-
 }  // namespace
 
 void count_shard(const std::filesystem::path& path, std::span<const IndexRange> repeats,
@@ -92,7 +88,7 @@ void count_shard(const std::filesystem::path& path, std::span<const IndexRange> 
   auto history = histories.seats.begin();
   for (const StoredGame& game : games) {
     // A person may have left a game unfinished.
-    const bool is_new = !is_in(repeats, game.index) && game.outcome != Outcome::Ongoing;
+    const bool is_new = !is_within(repeats, game.index) && game.outcome != Outcome::Ongoing;
     bool counted = false;
     for (Player seat = 0; seat < kPlayers; ++seat, ++history) {
       if (is_new && passes.decks[game.decks[seat]] && passes.bots[game.bots[seat]]) {

@@ -11,7 +11,6 @@
 #include "io/runs/run_folder.hpp"
 #include "io/seventeenlands/data_folder.hpp"
 #include "io/shards/shard_reader.hpp"
-#include "jobs/run/figures.hpp"
 #include "jobs/run/games/stored_games.hpp"
 #include "jobs/statistics/game_counts.hpp"
 
@@ -56,7 +55,7 @@ class SourceFinder {
 
   void add(const std::filesystem::path& path) {
     std::error_code ignored;
-    repeated_games_ = 0;
+
     for (const auto& file : is_directory(path, ignored) ? files_in(path) : std::vector{path}) {
       if (file.extension() == ".h5" || hdf5::is_hdf5(file)) {
         add_shard(file);
@@ -65,10 +64,6 @@ class SourceFinder {
       }
       cluster_->check();
     }
-    if (repeated_games_ == 0) return;
-    sources_.notes.push_back(
-        fmt::format("Left out {} repeats of games that were given already, the first in {}.",
-                    with_commas(repeated_games_), first_repeat_));
   }
 
   [[nodiscard]] const GameSources& sources() const { return sources_; }
@@ -102,30 +97,12 @@ class SourceFinder {
   /// A shard of nothing but repeats is kept too, so that damage to it is still reported.
   void add_shard(const std::filesystem::path& path) {
     const ShardReader shard(path);
-    const std::string run = shard.run().empty() ? canonical(path).string() : shard.run();
-    IndexSet& unseen = unseen_.try_emplace(run, IndexRange{0, UINT64_MAX}).first->second;
-
-    std::vector<std::uint64_t> indices = shard.indices();
-    std::ranges::stable_sort(indices);
-    if (std::ranges::adjacent_find(indices) != indices.end()) {
-      throw shard.root().damaged("games/index", "has a number twice");
-    }
-    std::vector<IndexRange> repeats;
-    for (const std::uint64_t index : indices) {
-      if (unseen.remove(index)) continue;
-      if (repeated_games_++ == 0) first_repeat_ = path;
-      if (repeats.empty() || repeats.back().end != index) repeats.push_back({index, index});
-      ++repeats.back().end;
-    }
-    sources_.files.push_back({path, std::move(repeats)});
+    sources_.files.push_back({path, sources_.repeats.add(path, shard.run(), shard.indices())});
   }
 
   Cluster* cluster_;
   DataKind kind_;
   GameSources sources_;
-  std::uint64_t repeated_games_ = 0;  ///< Under the latest path.
-  std::string first_repeat_;
-  std::map<std::string, IndexSet> unseen_;  ///< By run.
 };
 
 /// A run that is still going would show each rank other shards, so rank 0's list is the one.

@@ -7,6 +7,7 @@
 
 #include "cluster/ranks/cluster.hpp"
 #include "cluster/work/index_set.hpp"
+#include "jobs/run/games/repeats.hpp"
 
 namespace manamill {
 
@@ -24,6 +25,7 @@ struct GameSources {
   std::vector<GameSource> files;
   // These are known on rank 0 alone.
   std::vector<std::filesystem::path> repeated_files;  ///< Further paths to files of 17Lands.
+  RepeatFinder repeats;
   std::vector<std::string> notes;  ///< Lines that name what is left out or was given twice.
 };
 

@@ -2,6 +2,7 @@
 
 #include "io/csv/csv_writer.hpp"
 #include "io/files/sealed_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "io/shards/shard.hpp"
 #include "jobs/run/figures.hpp"
 #include "jobs/statistics/counting.hpp"
@@ -51,7 +52,13 @@ void note_mixed_hands(const Job& job, const GameCounts& totals) {
                   with_commas(totals.without_bottomed)));
 }
 
-/// A table replaces a plain file, but never an input or another table.
+bool starts_as_stats_table(std::string_view start) {
+  return std::ranges::any_of(
+      std::array{card_row({}, {}), deck_row({}, {}), pair_row({}, {})},
+      [&](const Json& columns) { return start.starts_with(csv_table(columns, Json::array())); });
+}
+
+/// A table replaces an earlier one, but never an input or another table of this job.
 void require_free_outputs(const StatsOptions& options, const GameSources& sources) {
   std::error_code ignored;
   const auto place_of = [&](const std::filesystem::path& path) {
@@ -62,15 +69,10 @@ void require_free_outputs(const StatsOptions& options, const GameSources& source
   for (const std::string& output : {options.csv, options.deck_csv, options.pair_csv}) {
     if (output.empty()) continue;
     const std::filesystem::path place = place_of(output);
-    if (!is_directory(place.parent_path(), ignored)) {
-      throw Error::bad_input(output + ": cannot write: its folder doesn't exist");
-    }
-    if (exists(place, ignored) && !is_regular_file(place, ignored)) {
-      throw Error::bad_input(output + ": cannot write: it is not a plain file");
-    }
     if (std::ranges::find(taken, place, place_of) != taken.end()) {
       throw Error::bad_input(output + ": is an input or another output; choose another file");
     }
+    require_room_for(output, {"a table of statistics", starts_as_stats_table});
     taken.push_back(place);
   }
 }
@@ -100,6 +102,7 @@ JobResult run_stats(const StatsOptions& options, Job& job) {
   write_csv(options.csv, card_row({}, {}), stats["cards"]);
   write_csv(options.pair_csv, pair_row({}, {}), stats["pairs"]);
   for (const std::string& line : sources.notes) job.note(line);
+  sources.repeats.tell(job);
   for (const auto& [line, times] : totals.notes) job.note(line);
   note_mixed_hands(job, totals);
   for (const auto& [revision, games] : totals.other_revisions) {

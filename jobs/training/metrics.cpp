@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <fstream>
 #include <nlohmann/json.hpp>
 
@@ -21,14 +22,28 @@ const char* phase_name(const SelfplayPlan& plan, std::uint64_t epoch) {
 
 }  // namespace
 
-void trim_metrics(const std::filesystem::path& file, std::uint64_t epochs) {
+void trim_metrics(const Job& job, const std::filesystem::path& file, std::uint64_t epochs) {
   if (!is_present(file)) return;
   const std::string text = read_bytes(file, kMaxMetricsBytes);
+  // A log that was once lost starts late, so it is the lines' own numbers that count.
   std::size_t kept = 0;
-  for (; epochs > 0 && text.find('\n', kept) != std::string::npos; --epochs) {
-    kept = text.find('\n', kept) + 1;
+  for (std::size_t end = 0; (end = text.find('\n', kept)) != std::string::npos; kept = end + 1) {
+    const Json line = Json::parse(text.substr(kept, end - kept), nullptr, false);
+    if (line.is_object() && line.value("epoch", Json()) >= epochs) break;
   }
-  if (kept < text.size()) write_sealed(file, text.substr(0, kept), IfExists::Replace);
+  if (kept == text.size()) return;
+  if (std::ranges::count(std::string_view(text).substr(kept), '\n') > 1) {
+    std::filesystem::path whole = file;
+    for (int number = 1; is_present(whole); ++number) {
+      whole.replace_filename(fmt::format("metrics-{}.jsonl", number));
+    }
+    write_sealed(whole, text);
+    job.note(fmt::format(
+        "warning: model.h5 is missing or older than the log, so learning goes on from epoch {}; "
+        "the log so far is kept as {}",
+        epochs, whole.string()));
+  }
+  write_sealed(file, text.substr(0, kept), IfExists::Replace);
 }
 
 void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,

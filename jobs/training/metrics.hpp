@@ -22,8 +22,9 @@ struct EpochMetrics {
   std::string weights;
 };
 
-/// Cuts the log back to that many epochs, as the checkpoint has them.
-void trim_metrics(const std::filesystem::path& file, std::uint64_t epochs);
+/// Cuts the log back to that many epochs, as the checkpoint has them. If that takes more than the
+/// one line that a crash may leave, the checkpoint is an old one, and the whole log is kept beside.
+void trim_metrics(const Job& job, const std::filesystem::path& file, std::uint64_t epochs);
 void append_metrics(const std::filesystem::path& file, const SelfplayPlan& plan,
                     const EpochMetrics& metrics);
 void append_metrics_line(const std::filesystem::path& file, const Json& line);

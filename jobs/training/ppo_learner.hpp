@@ -12,8 +12,11 @@ class PpoLearner final : public Learner {
   /// Loads LibTorch, and writes nothing yet. Throws Error if the device is missing.
   PpoLearner(const SelfplaySetup& setup, const learning::DeviceChoice& device);
 
-  /// Takes up the checkpoint of the open run, or starts a new model.
-  void begin();
+  /// Takes up the checkpoint of the open run, or starts a new model. Throws Error for a damaged
+  /// file.
+  void take_up();
+  void begin() override;
+  void check_shard(const ShardReader& shard, std::uint64_t epoch) const override;
 
   [[nodiscard]] std::string device() const { return learning::device_name(*backend_); }
   [[nodiscard]] const Checkpoint& checkpoint() const { return checkpoint_; }
@@ -34,6 +37,11 @@ class PpoLearner final : public Learner {
   /// The weights that play a PPO epoch, which must be the present or the previous ones.
   [[nodiscard]] const std::vector<float>& weights_for(std::uint64_t epoch) const;
   [[nodiscard]] std::filesystem::path pool_file(std::uint64_t version) const;
+  [[nodiscard]] StoredModel pooled_model(std::uint64_t version) const;
+  /// The plan's past opponent for the epoch, unless its file is missing.
+  [[nodiscard]] std::optional<std::uint64_t> opponent_of(std::uint64_t epoch) const;
+  /// What has played an epoch whose weights are the present or the previous ones.
+  [[nodiscard]] StoredModel actor_of(std::uint64_t epoch) const;
   [[nodiscard]] learning::UpdateSettings update_for(std::uint64_t epoch) const;
 
   const SelfplaySetup* setup_;

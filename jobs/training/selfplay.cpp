@@ -47,7 +47,7 @@ JobResult run_selfplay(const SelfplayOptions& options, Job& job) {
   const bool learns = job.leads() && !job.options().dry_run;
   const auto learner = learns ? std::make_unique<PpoLearner>(setup, device) : nullptr;
   job.open_run("selfplay", settings, &lineup.pool());
-  if (learner) learner->begin();
+  if (learner) learner->take_up();
 
   const bool finished = run_epochs(job, learner.get(), std::bind_front(play_epoch, setup),
                                    static_cast<std::uint64_t>(plan.trajectory_megabytes * 1e6));

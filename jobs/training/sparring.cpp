@@ -6,6 +6,7 @@
 
 #include <atomic>
 
+#include "engine/core/abandonment.hpp"
 #include "learner/acting/net_evaluator.hpp"
 #include "search/play/match.hpp"
 
@@ -16,13 +17,14 @@ namespace {
 constexpr std::uint64_t kSparringStream = UINT64_MAX - 2;
 
 double sparring_score(const SelfplaySetup& setup, const BotFactory& net, BotSpec::Kind opponent,
-                      std::uint64_t games) {
+                      std::uint64_t games, const std::function<bool()>& abandoned) {
   const BotFactory fixed = make_bot_factory({.kind = opponent}, setup.lineup.pool());
   tbb::enumerable_thread_specific<std::array<std::unique_ptr<Bot>, kPlayers>> pairs([&] {
     return std::array{net(), fixed()};
   });
   std::atomic<std::uint64_t> half_points = 0;
   tbb::parallel_for(std::uint64_t{0}, games, [&](std::uint64_t index) {
+    if (abandoned()) throw Abandoned();
     const Deck* deck = &setup.lineup.decks()[index / 2 % setup.lineup.decks().size()];
     const auto& bots = pairs.local();
     const Match match{.pool = &setup.lineup.pool(),
@@ -37,16 +39,21 @@ double sparring_score(const SelfplaySetup& setup, const BotFactory& net, BotSpec
 
 }  // namespace
 
-SparringScores spar(const SelfplaySetup& setup, const StoredModel& model, std::uint64_t games,
-                    int threads) {
+std::optional<SparringScores> spar(const SelfplaySetup& setup, const StoredModel& model,
+                                   std::uint64_t games, int threads,
+                                   const std::function<bool()>& abandoned) {
   const auto network = std::make_shared<const learning::Network>(setup.vocabulary, model);
   const auto load = [&](const std::string& /*file*/) { return learning::net_evaluators(network); };
   const BotFactory net = make_bot_factory({.kind = BotSpec::Kind::Net, .net = "selfplay"},
                                           setup.lineup.pool(), {.net = load});
-  return tbb::task_arena(threads).execute([&] {
-    return SparringScores{sparring_score(setup, net, BotSpec::Kind::Random, games),
-                          sparring_score(setup, net, BotSpec::Kind::Greedy, games)};
-  });
+  try {
+    return tbb::task_arena(threads).execute([&] {
+      return SparringScores{sparring_score(setup, net, BotSpec::Kind::Random, games, abandoned),
+                            sparring_score(setup, net, BotSpec::Kind::Greedy, games, abandoned)};
+    });
+  } catch (const Abandoned&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace manamill

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 
 #include "jobs/training/acting.hpp"
 
@@ -14,7 +16,10 @@ struct SparringScores {
 
 /// Plays that many mirror games against each bot on this rank alone, taking the job's decks in
 /// turn. Every call has the same seeds, so that the scores of a run's epochs compare.
-[[nodiscard]] SparringScores spar(const SelfplaySetup& setup, const StoredModel& model,
-                                  std::uint64_t games, int threads);
+/// Nothing once `abandoned` says so; any thread may ask it.
+[[nodiscard]] std::optional<SparringScores> spar(const SelfplaySetup& setup,
+                                                 const StoredModel& model, std::uint64_t games,
+                                                 int threads,
+                                                 const std::function<bool()>& abandoned);
 
 }  // namespace manamill

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/core/abandonment.hpp"
+
 namespace manamill::picking {
 namespace {
 
@@ -82,6 +84,7 @@ Accuracy measure_accuracy(const Picker& picker, const PickTable& table,
   using Range = tbb::blocked_range<std::size_t>;
   const auto measure = [&](const Range& range, Accuracy accuracy) {
     for (const std::uint32_t draft : drafts.subspan(range.begin(), range.size())) {
+      throw_if_abandoned();
       measure_draft(picker, table, table.drafts()[draft], accuracy);
     }
     return accuracy;

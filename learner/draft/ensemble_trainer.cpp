@@ -7,6 +7,8 @@
 #include <array>
 #include <cmath>
 
+#include "engine/core/abandonment.hpp"
+
 namespace manamill::picking {
 namespace {
 
@@ -32,7 +34,10 @@ void EnsembleTrainer::advance(std::uint64_t steps, int threads) {
   const std::uint64_t end = steps_ + std::min(steps, epoch_steps() - steps_ % epoch_steps());
   tbb::task_arena(std::min(threads, tbb::this_task_arena::max_concurrency())).execute([&] {
     tbb::parallel_for(std::size_t{0}, trainers_.size(), [&](std::size_t at) {
-      for (std::uint64_t step = steps_; step < end; ++step) trainers_[at].take_step(step);
+      for (std::uint64_t step = steps_; step < end; ++step) {
+        throw_if_abandoned();
+        trainers_[at].take_step(step);
+      }
     });
   });
   steps_ = end;

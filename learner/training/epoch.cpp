@@ -1,5 +1,6 @@
 #include "learner/training/epoch.hpp"
 
+#include "engine/core/abandonment.hpp"
 #include "io/shards/shard_reader.hpp"
 #include "learner/trajectories/trajectory_group.hpp"
 
@@ -28,20 +29,28 @@ Checkpoint first_checkpoint(Backend& backend, StoredModel model) {
   return checkpoint;
 }
 
+void require_learnable(const ShardReader& shard, std::span<const std::string> words,
+                       const StoredModel* actor) {
+  const auto refusal = [&](const std::string& cause) {
+    return Error::bad_input(shard.path().string() + ": " + cause +
+                            "; restore the latest model.h5, or move this shard and the later ones "
+                            "away to have their games played again");
+  };
+  if (!has_trajectories(shard.root())) {
+    throw refusal("has been pruned, so model.h5 is older than the run or missing");
+  }
+  if (actor && !has_played(*actor, shard.root(), words)) {
+    throw refusal("was played with other weights than model.h5 has for its epoch");
+  }
+}
+
 std::vector<Trajectory> read_epoch(const std::vector<std::filesystem::path>& shards,
                                    std::span<const std::string> words, const StoredModel& actor) {
   std::vector<Trajectory> all;
   for (const std::filesystem::path& path : shards) {
+    throw_if_abandoned();
     const ShardReader shard(path);
-    if (!has_trajectories(shard.root())) {
-      throw Error::bad_input(
-          path.string() +
-          ": has been pruned, so model.h5 is older than the run; restore the latest one");
-    }
-    if (!has_played(actor, shard.root(), words)) {
-      throw Error::bad_input(path.string() +
-                             ": was played with other weights than model.h5 has for its epoch");
-    }
+    require_learnable(shard, words, &actor);
     std::ranges::move(load_trajectories(shard.root(), words), std::back_inserter(all));
   }
   std::ranges::sort(all, {}, [](const Trajectory& one) { return std::pair(one.game, one.seat); });

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <charconv>
+#include <cstdlib>
 #include <filesystem>
 #include <set>
 
@@ -34,6 +35,8 @@ std::optional<std::filesystem::path> find_module() {
 void* open_module() {
   const std::optional<std::filesystem::path> path = find_module();
   if (!path) throw Error::bad_input(no_module());
+  // As it loads, OpenBLAS would start a thread for each core, with a buffer that we never use.
+  setenv("OPENBLAS_NUM_THREADS", "1", /*overwrite=*/0);
   void* module = dlopen(path->c_str(), RTLD_LAZY | RTLD_LOCAL);
   if (module == nullptr) throw Error::fault(fmt::format("cannot load LibTorch: {}", dlerror()));
   return module;

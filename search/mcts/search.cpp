@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "engine/core/abandonment.hpp"
 #include "engine/core/error.hpp"
 #include "engine/game/sampler.hpp"
 #include "search/belief/belief.hpp"
@@ -59,6 +60,7 @@ class Search::Ensemble {
     const auto run_share = [&](std::size_t share) {
       Tree& tree = *trees_[(first + share) % trees_.size()];
       for (std::size_t row = share; row < worlds; row += trees_.size()) {
+        throw_if_abandoned();
         Random random(mix(seed, first + row));
         Game world = belief_ ? belief_->sample(random) : sampler_->sample(random);
         float* value = &values_[row * candidates.size()];

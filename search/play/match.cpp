@@ -1,5 +1,6 @@
 #include "search/play/match.hpp"
 
+#include "engine/core/abandonment.hpp"
 #include "search/play/digest.hpp"
 
 namespace manamill {
@@ -14,6 +15,7 @@ GameResult play_game(const Match& match, std::uint64_t index, std::vector<Choice
   std::uint64_t digest = seeds.game;
   std::uint32_t decisions = 0;
   while (!game.over()) {
+    throw_if_abandoned();
     const Decision& decision = game.decision();
     const std::size_t picked = match.bots[decision.player]->choose(game.view());
     const Choice choice{decision.kind, decision.player, decision.options[picked],

@@ -25,7 +25,9 @@ struct Runs : testing::Test {
     Json settings = {{"games", 10}, {"seed", UINT64_MAX}, {"rate", 0.1}};
     settings.update(with_deck({"Shock", "Shock"}));
     settings.update(changes);
-    return RunFolder(run, command, settings, {.own = cards}).resumed();
+    RunFolder opened(run, command, settings, {.own = cards});
+    opened.begin();
+    return opened.resumed();
   }
 
   std::string refusal(const Json& changes = Json::object()) {

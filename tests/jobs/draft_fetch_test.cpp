@@ -41,7 +41,7 @@ TEST_F(DraftFetch, KeepsNothingOfWhatIsMissingOrTruncated) {
   expect_refusal(fetch("DSK"), target + ": the gzip data is cut short");
   expect_refusal(fetch("DSK", {"--event", "Other"}), "DSK.Other.csv.gz: no such file (status 404)");
   expect_refusal(fetch("../DSK"), "is not a set's code");
-  EXPECT_TRUE(std::filesystem::is_empty(folder / "data"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "data"));
 }
 
 }  // namespace

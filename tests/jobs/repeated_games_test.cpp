@@ -58,7 +58,7 @@ TEST_F(RepeatedGames, AreNotHiddenByShards) {
   const auto [games, notes] = count({run, folder / "loose"});
   EXPECT_EQ(games, 5);
   EXPECT_THAT(notes, HasSubstr("only the shards of a run are read: humans.csv"));
-  EXPECT_THAT(notes, HasSubstr("the first in " + (folder / "loose/games-").string()));
+  EXPECT_THAT(notes, HasSubstr((folder / "loose/games-000000000000.h5: repeats").string()));
   EXPECT_THAT(run_program(program_with({"book", folder / "loose", "--bot", "greedy"})).err,
               HasSubstr("no shards were found in them: humans.csv"));
 }

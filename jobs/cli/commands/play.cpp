@@ -78,8 +78,10 @@ JobResult play_in_terminal(const PlayOptions& options, Job& given, const SharedF
   catch_stop_signals();
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   job->open_run("play", settings, &lineup.pool());
-  job->extend_run();
+
   playing::InteractiveGame played(lineup, options.second ? 1 : 0, job->seed(), job->shards());
+  job->begin_run();
+  job->extend_run();
   playing::Console console(shared.json ? stderr : stdout);
   console.say(greeting(lineup, played));
   playing::Session(played, console, loading.library()).run();

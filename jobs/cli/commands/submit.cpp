@@ -71,6 +71,7 @@ std::string state_text(const Json& state) {
     add("rate", fmt::format("{} {}/s", as_rate(state["rate"]), state["unit"].get<std::string>()));
   }
   if (state["seconds_left"].is_number()) add("left", as_duration(state["seconds_left"]));
+  for (const Json& copy : state["copies"]) add("copy, not counted", copy);
   add("ranks", state["ranks"]);
   if (state["updated"].is_number()) {
     const auto age = static_cast<double>(std::max<std::int64_t>(age_of_status(state).count(), 0));

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cluster/ranks/signals.hpp"
+#include "engine/core/abandonment.hpp"
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
 #include "jobs/cli/play/screen.hpp"
@@ -43,7 +44,11 @@ void Session::run() {
     } else if (stop_signalled()) {
       left_ = true;
     } else if (decision.player != played_->person()) {
-      choose(played_->ask_bot());
+      try {
+        choose(played_->ask_bot());
+      } catch (const Abandoned&) {
+        left_ = true;
+      }
     } else if (const std::optional<std::size_t> option = standing_answer()) {
       choose(*option);
     } else {

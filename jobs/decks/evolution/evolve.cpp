@@ -17,11 +17,11 @@ constexpr std::chrono::seconds kPublishingGap{5};
 /// A deck of the archive gets this many times fewer games than the winner.
 constexpr std::uint64_t kArchiveDiscount = 5;
 
-/// What decides a run's generations: all of its settings, except for how many there are.
-Json identity_of(const std::filesystem::path& run) {
+/// All of a run's settings decide its generations, except for how many there are.
+Journal journal_of(const std::filesystem::path& run) {
   Json config = read_run(run)["config"];
   config.erase("generations");
-  return config;
+  return {run / "state", config};
 }
 
 /// Rank 0's part of `evolve`: takes the run in a folder from wherever it stands to its end.
@@ -56,11 +56,9 @@ class Evolution {
 
 Evolution::Evolution(Job& job, const Plan& plan, MatchRunner& runner,
                      const std::filesystem::path& folder)
-    : job_(&job),
-      plan_(&plan),
-      runner_(&runner),
-      folder_(folder),
-      journal_(folder / "state", identity_of(folder)) {}
+    : job_(&job), plan_(&plan), runner_(&runner), folder_(folder), journal_(journal_of(folder)) {
+  journal_.begin();
+}
 
 Json Evolution::complete() {
   const bool evolved = evolve();
@@ -182,6 +180,8 @@ EvolveResult run_evolve(const EvolveOptions& options, Job& job) {
   require_within(options.limits());
   const evolution::Plan plan(job, options);
   job.open_run("evolve", plan.settings(), &plan.lineup.pool());
+  if (job.leads()) evolution::journal_of(job.out()).check();
+  job.begin_run();
   evolution::MatchRunner runner(job, plan.lineup);
   if (!job.leads()) {
     runner.serve();

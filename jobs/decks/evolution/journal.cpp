@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <nlohmann/json.hpp>
 
+#include "engine/core/abandonment.hpp"
 #include "engine/core/error.hpp"
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
@@ -19,7 +21,22 @@ constexpr std::size_t kMaxStepBytes = std::size_t{256} << 20U;
 }  // namespace
 
 Journal::Journal(std::filesystem::path folder, const Json& settings)
-    : folder_(std::move(folder)), run_(fingerprint_of(json_text(settings))) {
+    : folder_(std::move(folder)), run_(fingerprint_of(json_text(settings))) {}
+
+void Journal::check() const {
+  if (!is_present(folder_)) return;
+  for (const std::filesystem::path& path : list_files(folder_, ".json")) {
+    // Other names, such as those of copies, are never asked for.
+    const std::string name = path.stem();
+    if (std::isdigit(static_cast<unsigned char>(name[0])) == 0 ||
+        name.find_first_not_of("0123456789abcdefghijklmnopqrstuvwxyz-") != std::string::npos) {
+      continue;
+    }
+    static_cast<void>(step(name, [] { return std::nullopt; }));
+  }
+}
+
+void Journal::begin() const {
   make_folder(folder_);
   remove_unsealed(folder_);
 }
@@ -38,6 +55,7 @@ std::optional<Json> Journal::step(const std::string& name,
     return result;
   }
 
+  throw_if_abandoned();
   const std::string bytes = read_bytes(path, kMaxStepBytes);
   Json file = Json::object();
   try {

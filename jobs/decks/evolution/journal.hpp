@@ -16,6 +16,11 @@ class Journal {
   /// Keeps them in the run's `folder`. `settings` has all that affects the steps.
   Journal(std::filesystem::path folder, const Json& settings);
 
+  /// Throws what `step` would for any of the kept steps, and writes nothing.
+  void check() const;
+  /// Makes the folder ready for new steps.
+  void begin() const;
+
   /// The result of the step of that name: the kept one, or else what `work` gives, which is then
   /// kept. Nothing if `work` gives nothing. Throws Error for a damaged or foreign file.
   [[nodiscard]] std::optional<Json> step(const std::string& name,

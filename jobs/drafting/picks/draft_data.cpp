@@ -5,6 +5,7 @@
 #include "io/files/folder.hpp"
 #include "io/pick_data/pick_reader.hpp"
 #include "io/picks/pick_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "jobs/drafting/picks/pick_order.hpp"
 #include "jobs/run/figures.hpp"
 
@@ -33,8 +34,7 @@ void account_for(const PickData& data, const Job& job, Json& result) {
 
 JobResult run_draft_convert(const DraftConvertOptions& options, Job& job) {
   if (!job.leads()) return {};
-  if (is_present(options.out))
-    throw Error::bad_input(options.out + ": exists already; --out names a new file");
+  require_new_file(options.out);
   const PickData data = read_picks(options.data);
   const PickTable& table = data.table;
   make_folder(std::filesystem::absolute(options.out).parent_path());

@@ -2,6 +2,7 @@
 
 #include "io/files/folder.hpp"
 #include "io/net/url.hpp"
+#include "io/runs/outputs.hpp"
 
 namespace manamill {
 namespace {
@@ -11,7 +12,8 @@ constexpr std::string_view kDraftDataCredit = "17Lands (www.17lands.com), CC BY 
 
 void download_picks(const DraftFetchOptions& options, const Job& job,
                     const std::filesystem::path& file) {
-  make_folder(options.out);
+  const ProvisionalFolder folder(options.out);
+  require_room_for(file, {"a download", [](auto start) { return start.starts_with("\x1F\x8B"); }});
   Progress progress;
   const auto show = [&](std::uint64_t done, std::uint64_t total) {
     if (!progress && total > 0) progress = job.progress("bytes", total);

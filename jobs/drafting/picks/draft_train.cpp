@@ -88,6 +88,7 @@ JobResult run_draft_train(const DraftTrainOptions& options, Job& job) {
   require_fitting_options(options);
   if (!job.leads()) {
     job.open_run("draft train", Json::object());
+    job.begin_run();
     return {};
   }
   const PickData data = read_picks_of_run(options.data, job);
@@ -99,12 +100,14 @@ JobResult run_draft_train(const DraftTrainOptions& options, Job& job) {
   Json settings = filter_settings(options.data);
   settings.update(plan.settings(table));
   job.open_run("draft train", settings);
+  TrainingRun run(job, table, plan);
+  job.begin_run();
 
   Json json;
   account_for(data, job, json);
   note_unseen_cards(job, table, plan);
   if (job.cluster().size() > 1) job.note("note: only the first rank trains");
-  TrainingRun run(job, table, plan);
+
   const bool finished = run.train();
 
   const std::uint64_t learnt = picks_in(table, plan.training_drafts);

@@ -2,6 +2,7 @@
 
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "io/sets/weights_file.hpp"
 #include "jobs/drafting/loading.hpp"
 #include "search/draft/archetype_picker.hpp"
@@ -22,8 +23,7 @@ DraftWeightsResult run_draft_weights(const DraftWeightsOptions& options, Job& jo
       weights, options.layout == "named" ? WeightsLayout::Named : WeightsLayout::Tuples);
   require_readable_weights({"a file of these weights", text});
   if (options.out.empty()) return {{parse_json({options.picker, text})}, text};
-  if (is_present(options.out))
-    throw Error::bad_input(options.out + ": exists already, and is not overwritten");
+  require_new_file(options.out);
   make_folder(std::filesystem::absolute(options.out).parent_path());
   write_sealed(options.out, text);
   return {{.json = {{"weights", options.out},

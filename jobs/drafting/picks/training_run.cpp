@@ -2,10 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/core/abandonment.hpp"
 #include "io/files/folder.hpp"
 #include "io/picks/draft_split.hpp"
 #include "io/sets/weights_file.hpp"
 #include "jobs/drafting/picks/accuracy_report.hpp"
+#include "jobs/run/dispensable.hpp"
 #include "learner/draft/model_picker.hpp"
 
 namespace manamill {
@@ -24,7 +26,11 @@ TrainingRun::TrainingRun(Job& job, const PickTable& table, const TrainingPlan& p
       folder_(job.out()),
       epoch_picks_(picks_in(table, plan.training_drafts)),
       trainer_(plan.shape, plan.networks, table, plan.training_drafts, job.seed()) {
-  if (is_present(folder_ / "checkpoint.h5")) restore();
+  if (is_present(folder_ / "checkpoint.h5")) {
+    read_dispensable("to train again from the start", [this] { restore(); });
+  } else if (is_present(model_path())) {
+    job.note("warning: checkpoint.h5 is missing, so training starts again, and replaces model.h5");
+  }
 }
 
 std::uint64_t TrainingRun::picks_after(std::uint64_t steps) const {
@@ -59,10 +65,15 @@ bool TrainingRun::train() {
     job_->cluster().check();
   }
   save_checkpoint();
-  if (!accuracy_) validate();
+  bool validated = true;
+  try {
+    if (!accuracy_) validate();
+  } catch (const Abandoned&) {
+    validated = false;
+  }
   publish();
   job_->advance({.done = picks_after(trainer_.steps()), .total = total, .unit = "picks"});
-  return epochs() >= plan_->epochs;
+  return validated && epochs() >= plan_->epochs;
 }
 
 void TrainingRun::validate() {

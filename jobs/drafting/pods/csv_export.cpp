@@ -26,7 +26,7 @@ bool export_pods(Job& job, const PodHeading& heading, std::uint64_t pods,
     std::uint64_t sealed = 0;
     for (const std::filesystem::path& log : logs) {
       sealed += read_pod_outcomes(log).size();
-      job.cluster().check();
+      job.check();
     }
     return sealed == pods;
   });

@@ -6,26 +6,38 @@
 
 #include "cluster/work/work_queue.hpp"
 #include "io/pods/pod_sink.hpp"
+#include "jobs/run/dispensable.hpp"
+#include "jobs/run/games/repeats.hpp"
 
 namespace manamill {
 namespace {
 
-/// Counts the pods that earlier jobs have sealed, and strikes them from `missing`.
+/// Strikes the log's pods from `missing`, and counts them.
+void enter_pod_log(const std::filesystem::path& log, const PodHeading& own, RepeatFinder& finder,
+                   IndexSet& missing, PodTally& tally) {
+  const std::vector<PodOutcome> pods = read_pod_outcomes(log);
+  if (read_pod_heading(log).run != own.run) {
+    throw Error::bad_input(log.string() + ": does not belong to this run");
+  }
+  finder.add(log, own.run, read_pod_indices(log));
+  finder.refuse_copies();
+  for (const PodOutcome& pod : pods) {
+    if (!missing.remove(pod.index)) {
+      throw Error::bad_input(fmt::format("{}: does not belong to this run: pod {} is past the end",
+                                         log.string(), pod.index));
+    }
+    tally.add(pod);
+  }
+}
+
+/// Does so for all that earlier jobs have sealed.
 PodTally tally_logged_pods(Job& job, const PodHeading& own, IndexSet& missing) {
   PodTally tally;
+  RepeatFinder finder("pods");
   for (const std::filesystem::path& log : list_pod_logs(job.shards())) {
-    if (read_pod_heading(log).run != own.run) {
-      throw Error::bad_input(log.string() + ": does not belong to this run");
-    }
-    for (const PodOutcome& pod : read_pod_outcomes(log)) {
-      if (!missing.remove(pod.index)) {
-        throw Error::bad_input(fmt::format(
-            "{}: does not belong to this run: pod {} is stored twice or is past the end",
-            log.string(), pod.index));
-      }
-      tally.add(pod);
-    }
-    job.cluster().check();
+    read_dispensable("to go on; pods that are then missing are drafted again",
+                     [&] { enter_pod_log(log, own, finder, missing, tally); });
+    job.check();
   }
   return tally;
 }
@@ -49,6 +61,7 @@ PodSeriesResult draft_series(Job& job, const PodSeries& series) {
   std::optional<PodSink> sink;
   if (series.log) {
     if (cluster.leads()) result.tally = tally_logged_pods(job, *series.log, missing);
+    job.begin_run();
     sink.emplace(job.shards(), *series.log, job.seal_time());
   }
 

@@ -4,8 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/core/abandonment.hpp"
 #include "io/files/folder.hpp"
 #include "io/shards/shard_reader.hpp"
+#include "jobs/run/dispensable.hpp"
 #include "jobs/run/figures.hpp"
 #include "jobs/training/metrics.hpp"
 
@@ -41,8 +43,17 @@ DraftLearner::DraftLearner(const DraftSetup& setup)
       out_(setup.job.out()),
       checkpoint_{setup.defaults, setup.defaults.values},
       regression_(setup.set, setup.worths) {
-  if (is_present(model_file())) read_draft_checkpoint(model_file(), checkpoint_, regression_);
-  trim_metrics(out_ / kDraftMetricsFile, checkpoint_.epochs);
+  if (!is_present(model_file())) return;
+  read_dispensable("to learn again from the shards",
+                   [&] { read_draft_checkpoint(model_file(), checkpoint_, regression_); });
+}
+
+void DraftLearner::check_shard(const ShardReader& shard, std::uint64_t /*epoch*/) const {
+  static_cast<void>(drafted_decks_of(shard, setup_->defaults.cards));
+}
+
+void DraftLearner::begin() {
+  trim_metrics(setup_->job, out_ / kDraftMetricsFile, checkpoint_.epochs);
   start_clock(checkpoint_.seconds);
 }
 
@@ -91,7 +102,10 @@ void DraftLearner::improve_picker() {
   const CardStandings standings{&setup_->set, values, setup_->worths};
   checkpoint_.style = improved_style(
       standings, checkpoint_.style, setup_->games.builder(),
-      [&](const DraftDeck& deck) { return regression_.strength(deck); },
+      [&](const DraftDeck& deck) {
+        throw_if_abandoned();
+        return regression_.strength(deck);
+      },
       mix(mix(setup_->job.seed(), kStyleStream), checkpoint_.epochs));
   checkpoint_.previous = std::move(checkpoint_.weights.values);
   checkpoint_.weights = weights_in_style(standings, checkpoint_.style);

@@ -24,6 +24,8 @@ class DraftLearner : public Learner {
   [[nodiscard]] IndexRange games_of(std::uint64_t epoch) const override {
     return setup_->games_of(epoch);
   }
+  void check_shard(const ShardReader& shard, std::uint64_t epoch) const override;
+  void begin() override;
   [[nodiscard]] Bytes weights(std::uint64_t epoch) const override;
   [[nodiscard]] std::optional<std::string> learn(const std::vector<std::filesystem::path>& shards,
                                                  double games_per_second,

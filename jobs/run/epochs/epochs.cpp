@@ -3,10 +3,14 @@
 #include <fmt/format.h>
 
 #include <future>
+#include <map>
 #include <thread>
 
+#include "engine/core/abandonment.hpp"
+#include "jobs/run/dispensable.hpp"
 #include "jobs/run/epochs/epoch_shards.hpp"
 #include "jobs/run/epochs/pruner.hpp"
+#include "jobs/run/games/repeats.hpp"
 
 namespace manamill {
 namespace {
@@ -42,10 +46,14 @@ class LearningTask {
                double games_per_second) {
     std::packaged_task<std::optional<std::string>(std::stop_token)> task(
         [&, shards = std::move(shards), games_per_second](const std::stop_token& stop) {
-          auto line = learner.learn(shards.paths, games_per_second,
-                                    [&] { return stop.stop_requested() || job.stopping(); });
-          if (line) pruner.add(shards.paths);
-          return line;
+          try {
+            auto line = learner.learn(shards.paths, games_per_second,
+                                      [&] { return stop.stop_requested() || job.stopping(); });
+            if (line) pruner.add(shards.paths);
+            return line;
+          } catch (const Abandoned&) {
+            return std::optional<std::string>();
+          }
         });
     result_ = task.get_future();
     thread_ = std::jthread(std::move(task));
@@ -61,6 +69,29 @@ class LearningTask {
   std::future<std::optional<std::string>> result_;
   std::jthread thread_;
 };
+
+/// Throws for any shard that would be refused once the job is under way.
+void check_sealed_epochs(const Job& job, const Learner& learner) {
+  RepeatFinder finder;
+  std::multimap<std::uint64_t, std::filesystem::path> unlearnt;
+  std::uint64_t epoch = learner.learnt();
+  for (const std::filesystem::path& path : list_shards(job.shards())) {
+    read_dispensable("to go on; games that are then missing are played again if needed", [&] {
+      const ShardReader shard(path);
+      shard.verify();
+      finder.add(path, shard.run(), shard.indices());
+      finder.refuse_copies();
+    });
+    const std::uint64_t lowest = lowest_game_of(path);
+    if (lowest >= learner.games_of(epoch).begin) unlearnt.emplace(lowest, path);
+    job.check();
+  }
+  for (const auto& [lowest, path] : unlearnt) {
+    while (lowest >= learner.games_of(epoch).end) ++epoch;
+    learner.check_shard(ShardReader(path), epoch);
+    job.check();
+  }
+}
 
 class RoundLeader {
  public:
@@ -143,8 +174,11 @@ int actor_threads(Job& job) {
 
 bool run_epochs(Job& job, Learner* learner, const PlayEpoch& play, std::uint64_t trajectory_bytes) {
   Cluster& cluster = job.cluster();
+  if (learner) check_sealed_epochs(job, *learner);
+  job.begin_run();
   RoundOrder order;
   if (learner) {
+    learner->begin();
     order = share_order(cluster, {RoundLeader(job, *learner, play, trajectory_bytes).run()});
   } else {
     while ((order = share_order(cluster)).kind == RoundOrder::Kind::Play) {

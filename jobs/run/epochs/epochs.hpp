@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "cluster/work/index_set.hpp"
+#include "io/shards/shard_reader.hpp"
 #include "jobs/run/epochs/training_budget.hpp"
 #include "jobs/run/job.hpp"
 
@@ -42,6 +43,11 @@ class Learner {
   /// less, and for an exact resume must give the same bytes in both cases.
   [[nodiscard]] virtual Bytes weights(std::uint64_t epoch) const = 0;
 
+  /// Throws the Error that `learn` would for a shard of an epoch that is yet to be learnt, as far
+  /// as that can be known now.
+  virtual void check_shard(const ShardReader& shard, std::uint64_t epoch) const = 0;
+  /// Makes its files ready to go on from the checkpoint. It writes nothing before this.
+  virtual void begin() = 0;
   /// Learns from the shards of the epoch `learnt`, saves a checkpoint, and gives a line of
   /// progress. Once `abandoned` says so it gives nothing, and is not called again.
   [[nodiscard]] virtual std::optional<std::string> learn(
@@ -68,9 +74,10 @@ using PlayEpoch =
 /// This rank's workers for an epoch. Rank 0 plays only if it is alone.
 [[nodiscard]] int actor_threads(Job& job);
 
-/// Takes the open run on until the learner's budget is spent, and gives false if a signal stopped
-/// it first. Every rank must call it; only rank 0 has a learner. The oldest shards that have been
-/// learnt lose their trajectories, so that those which keep theirs take `trajectory_bytes` at most.
+/// Checks and begins the open run, takes it on until the learner's budget is spent, and gives false
+/// if a signal stopped it first. Every rank must call it; only rank 0 has a learner. The oldest
+/// shards that have been learnt lose their trajectories, so that those which keep theirs take
+/// `trajectory_bytes` at most.
 [[nodiscard]] bool run_epochs(Job& job, Learner* learner, const PlayEpoch& play,
                               std::uint64_t trajectory_bytes = UINT64_MAX);
 

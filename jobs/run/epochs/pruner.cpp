@@ -1,5 +1,6 @@
 #include "jobs/run/epochs/pruner.hpp"
 
+#include "engine/core/abandonment.hpp"
 #include "io/shards/shard_reader.hpp"
 #include "io/shards/shard_writer.hpp"
 #include "learner/trajectories/trajectory_group.hpp"
@@ -34,6 +35,7 @@ void Pruner::add(const std::vector<std::filesystem::path>& shards) {
     bytes_ += kept_.back().bytes;
   }
   for (; bytes_ > budget_; kept_.pop_front()) {
+    throw_if_abandoned();
     // The user may have cleared old shards away meanwhile.
     if (std::filesystem::exists(kept_.front().path)) prune_shard(kept_.front().path);
     bytes_ -= kept_.front().bytes;

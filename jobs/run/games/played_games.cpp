@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "io/shards/shard_reader.hpp"
+#include "jobs/run/dispensable.hpp"
+#include "jobs/run/games/repeats.hpp"
 
 namespace manamill {
 namespace {
@@ -25,7 +27,7 @@ bool enter_game(PlayedGames& recorded, const Schedule& schedule, const StoredGam
 }
 
 void enter_shard(PlayedGames& recorded, const Schedule& schedule, const std::filesystem::path& path,
-                 const ShardCatalog& own, std::uint64_t seed) {
+                 const ShardCatalog& own, std::uint64_t seed, RepeatFinder& finder) {
   const auto foreign = [&](const std::string& why) {
     return Error::bad_input(fmt::format("{}: does not belong to this run: {}", path.string(), why));
   };
@@ -34,6 +36,8 @@ void enter_shard(PlayedGames& recorded, const Schedule& schedule, const std::fil
   if (catalog.decks != own.decks || catalog.bots != own.bots) {
     throw foreign("it has other decks or bots");
   }
+  finder.add(path, shard.run(), shard.indices());
+  finder.refuse_copies();
   for (const StoredGame& game : shard.games()) {
     if (game.seed != seeds_for(seed, game.index).game) throw foreign("it has another seed");
     if (!enter_game(recorded, schedule, game)) {
@@ -61,15 +65,19 @@ void share_played_games(Cluster& cluster, PlayedGames& recorded) {
 PlayedGames played_games_of_run(Job& job, const Lineup& lineup, const Schedule& schedule) {
   PlayedGames recorded(schedule);
   if (job.leads()) {
+    RepeatFinder finder;
     for (const auto& path : list_shards(job.shards())) {
-      enter_shard(recorded, schedule, path, lineup.catalog(), job.seed());
-      job.cluster().check();
+      read_dispensable("to go on; games that are then missing are played again", [&] {
+        enter_shard(recorded, schedule, path, lineup.catalog(), job.seed(), finder);
+      });
+      job.check();
     }
     std::erase_if(recorded.halves,
                   [&](const auto& half) { return !schedule.has(half.first ^ 1U); });
     for (const auto& [index, outcome] : recorded.halves)
       recorded.missing.add({index / 2, index / 2 + 1});
   }
+  job.begin_run();
   share_played_games(job.cluster(), recorded);
   return recorded;
 }

@@ -26,7 +26,7 @@ struct PlayedGames {
 };
 
 /// What earlier jobs have sealed in the open run. It throws for a shard that is damaged or not the
-/// run's own. Every rank must call.
+/// run's own, and otherwise begins the run. Every rank must call.
 [[nodiscard]] PlayedGames played_games_of_run(Job& job, const Lineup& lineup,
                                               const Schedule& schedule);
 

@@ -60,6 +60,8 @@ Game with_options(const Game& game, const GameOptions& options) {
 
 std::vector<std::filesystem::path> shards_at(const std::filesystem::path& path) {
   if (path.extension() == ".h5") return {path};
+  if (!is_present(path))
+    throw Error::bad_input(path.string() + ": cannot read the folder: No such file or directory");
   auto shards = list_shards(is_present(shards_of_run(path)) ? shards_of_run(path) : path);
   if (shards.empty()) throw Error::bad_input(path.string() + ": holds no shards");
   return shards;

@@ -3,9 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "io/files/folder.hpp"
+#include "io/pods/pod_log.hpp"
 #include "io/runs/run_folder.hpp"
+#include "io/runs/run_identity.hpp"
 #include "io/runs/status_file.hpp"
 #include "io/shards/shard_reader.hpp"
+#include "jobs/run/games/repeats.hpp"
 #include "jobs/run/submission/submission.hpp"
 
 namespace manamill {
@@ -19,15 +22,18 @@ std::string state_name(const std::filesystem::path& run, const Json& status) {
   return status["state"] == "running" ? "killed" : status["state"].get<std::string>();
 }
 
-/// Nothing for a run that keeps no games.
-std::optional<std::uint64_t> sealed_games(const std::filesystem::path& run) {
-  std::optional<std::uint64_t> games;
-  if (!is_present(shards_of_run(run))) return games;
+/// Of the run's own shards, which hold pods or else games.
+RepeatFinder count_sealed(const std::filesystem::path& run, bool has_pods) {
+  RepeatFinder sealed;
+  const std::string own = run_identity(shards_of_run(run));
   for (const std::filesystem::path& path : list_shards(shards_of_run(run))) {
-    if (!path.filename().string().starts_with("games-")) continue;
-    games = games.value_or(0) + ShardReader(path).root().extent("games/index").at(0);
+    if (has_pods) {
+      if (read_pod_heading(path).run == own) sealed.add(path, own, read_pod_indices(path));
+    } else if (const ShardReader shard(path); shard.run() == own) {
+      sealed.add(path, own, shard.indices());
+    }
   }
-  return games;
+  return sealed;
 }
 
 /// A member of the status, if it is of the same kind as the fallback.
@@ -48,14 +54,20 @@ Json state_of_run(const std::filesystem::path& run) {
   const std::string unit = status_member(status, "unit", "games");
   std::uint64_t games = status_member(status, "games", 0U);
   // A killed job has lost its last games, so what counts is what is sealed.
-  if (!live) games = sealed_games(run).value_or(unit == "games" ? 0 : games);
-  const std::uint64_t done =
+  const Json command = holds_run(run) ? read_run(run)["command"] : Json();
+  const bool has_pods = command == "draft sim";
+  const RepeatFinder sealed = live ? RepeatFinder() : count_sealed(run, has_pods);
+  if (!live && !has_pods && (unit == "games" || sealed.distinct() > 0)) games = sealed.distinct();
+  Json copies = Json::array();
+  for (const RepeatFinder::Copy& copy : sealed.copies()) copies.push_back(copy.path.string());
+  std::uint64_t done =
       unit == "games" ? games : status_member(status, "done", 0U).get<std::uint64_t>();
+  if (!live && unit == "pods") done = sealed.distinct();
   const std::uint64_t total = status_member(status, "total", 0U);
   const double rate = live ? status_member(status, "rate", 0.0).get<double>() : 0;
   const bool foreseen = rate > 0 && total >= done;
   return {{"state", name},
-          {"command", holds_run(run) ? read_run(run)["command"] : Json()},
+          {"command", command},
           {"games", games},
           {"done", done},
           {"total", total > 0 ? Json(total) : Json()},
@@ -68,7 +80,8 @@ Json state_of_run(const std::filesystem::path& run) {
           {"job_id", job ? Json(job->number) : Json()},
           {"cluster", job && !job->cluster.empty() ? Json(job->cluster) : Json()},
           {"error", name == "failed" ? status.value("error", Json()) : Json()},
-          {"result", status.value("result", Json())}};
+          {"result", status.value("result", Json())},
+          {"copies", copies}};
 }
 
 }  // namespace manamill

@@ -10,6 +10,7 @@
 #include "io/files/folder.hpp"
 #include "io/files/sealed_file.hpp"
 #include "io/files/text_file.hpp"
+#include "io/runs/outputs.hpp"
 #include "io/runs/status_file.hpp"
 
 namespace manamill {
@@ -21,6 +22,11 @@ constexpr const char* kJobIdFile = "job.id";
 
 std::filesystem::path keep_script(const std::filesystem::path& run, const std::string& text) {
   make_folder(run);
+  const auto is_number = [](std::string_view text) {
+    return text.ends_with('\n') &&
+           slurm::JobId::parse(std::string(text.substr(0, text.size() - 1)));
+  };
+  require_room_for(run / kJobIdFile, {"a job's number", is_number});
   for (int number = 1;; ++number) {
     std::filesystem::path path = run / (number == 1 ? "job.sh" : fmt::format("job-{}.sh", number));
     if (!is_present(path)) write_sealed(path, text);

@@ -17,8 +17,9 @@ class Commentary {
   Commentary(const StoredGames& stored, std::size_t row, Player seat,
              const std::filesystem::path& run);
 
-  /// Call it for each of the seat's decisions that has several options, in order.
+  /// Call this or `skip` for each of the seat's decisions that has several options, in order.
   [[nodiscard]] const SearchResult& consider(const Game& game, const Option& taken);
+  void skip() { static_cast<void>(random_.next()); }
 
   /// Whether every search so far was the bot's own, and chose what the record has.
   [[nodiscard]] bool is_own() const { return doubt_.empty(); }

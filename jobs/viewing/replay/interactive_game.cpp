@@ -1,6 +1,7 @@
 #include "jobs/viewing/replay/interactive_game.hpp"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 #include "io/shards/shard_writer.hpp"
 #include "jobs/run/games/recording.hpp"
@@ -19,7 +20,8 @@ InteractiveGame::InteractiveGame(const Lineup& lineup, Player person, std::uint6
   if (const auto earlier = list_shards(shards_); earlier.empty()) {
     deal();
   } else {
-    take_up(earlier.back());
+    // Of a shard and its copy, this is the first: the one that is saved over.
+    take_up(*std::ranges::max_element(earlier, {}, lowest_game_of));
   }
 }
 

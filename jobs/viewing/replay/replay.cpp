@@ -3,6 +3,7 @@
 #include "engine/game/describe.hpp"
 #include "io/pages/page.hpp"
 #include "jobs/run/figures.hpp"
+#include "jobs/run/games/repeats.hpp"
 #include "jobs/viewing/replay/replay_page.hpp"
 #include "jobs/viewing/replay/verification.hpp"
 
@@ -62,13 +63,14 @@ ReplayResult run_replay(const ReplayOptions& options, Job& job) {
   if (options.verify == options.game.has_value())
     throw Error::bad_input("give either --game N or --verify");
   const std::vector<SourceFile>* own = job.given_cards();
-  if (options.verify) return {verify_shards(job, shards_at(options.run), own)};
+  if (options.verify) return {verify_shards(job, options.run, own)};
   if (!job.leads()) return {};
 
   if (!options.html.empty()) pages::require_room_for(pages::PageKind::Replay, options.html);
-  std::uint64_t seen = 0;
+  RepeatFinder seen;
   for (const auto& path : shards_at(options.run)) {
-    const std::vector<StoredGame> games = ShardReader(path).games();
+    const ShardReader shard(path);
+    const std::vector<StoredGame> games = shard.games();
     const auto found = std::find_if(games.begin(), games.end(), [&](const StoredGame& game) {
       return game.index == *options.game;
     });
@@ -76,10 +78,10 @@ ReplayResult run_replay(const ReplayOptions& options, Job& job) {
       return replay_stored_game(job, StoredGames(path, own), found - games.begin(), options.html,
                                 absolute(path).parent_path() / "..");
     }
-    seen += games.size();
+    seen.add(path, shard.run(), shard.indices());
   }
   throw Error::bad_input(fmt::format("{}: has no game {} among its {}, which count from 0",
-                                     options.run, *options.game, with_commas(seen)));
+                                     options.run, *options.game, with_commas(seen.distinct())));
 }
 
 }  // namespace manamill

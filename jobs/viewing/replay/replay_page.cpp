@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "io/pages/page.hpp"
+#include "jobs/run/figures.hpp"
 #include "jobs/viewing/board/wording.hpp"
 #include "jobs/viewing/replay/commentary.hpp"
 #include "jobs/viewing/replay/game_log.hpp"
@@ -11,6 +13,37 @@
 
 namespace manamill {
 namespace {
+
+/// Each takes a search, and some KB of the page.
+constexpr std::uint64_t kMostPageDecisions = 2000;
+/// So many are shown of a longer game, which mostly repeats itself.
+constexpr std::uint64_t kAbridgedDecisions = 1000;
+
+/// How many decisions of each turn a page shows, from the turn's start.
+std::uint64_t decisions_a_turn(const StoredGames& stored, std::size_t row) {
+  if (stored.games()[row].decisions <= kMostPageDecisions) return kMostPageDecisions;
+  std::map<int, std::uint64_t> by_turn;
+  static_cast<void>(
+      stored.replay(row, [&](const Game& before, Option /*taken*/, const Game& /*after*/) {
+        if (before.decision().options.size() > 1) ++by_turn[before.turn()];
+      }));
+  std::uint64_t allowed = kAbridgedDecisions;
+  for (; allowed > 1; --allowed) {
+    std::uint64_t shown = 0;
+    for (const auto& [turn, decisions] : by_turn) shown += std::min(decisions, allowed);
+    if (shown <= kAbridgedDecisions) break;
+  }
+  return allowed;
+}
+
+/// For a game of which only so many decisions are shown.
+pages::Html abridgement_notice(std::uint64_t decisions, std::uint64_t a_turn) {
+  if (decisions <= kMostPageDecisions) return {};
+  return pages::markup(
+      "<p class='notice'>This game has {} decisions, so only the first {} of each turn are steps. "
+      "The log is whole.</p>\n",
+      with_commas(decisions), with_commas(a_turn));
+}
 
 double to_thousandths(double value) {
   return std::round(1000 * value) / 1000;
@@ -64,14 +97,20 @@ void write_replay_page(const Job& job, const std::filesystem::path& page, const 
 
   // Each decision gets a frame, and so does each forced step after which something happens.
   Game last = stored.start(row);
+  const std::uint64_t a_turn = decisions_a_turn(stored, row);
+  std::map<int, std::uint64_t> by_turn;
   static_cast<void>(stored.replay(row, [&](const Game& before, Option taken, const Game& after) {
     const std::size_t logged = log.lines().size();
     log.add(before, taken, after);
     const bool idle = log.lines().size() == logged;
-    if (before.decision().options.size() > 1) {
-      const SearchResult& search = commentaries[before.decision().player].consider(before, taken);
-      add_frame(before, logged, decision_json(before, taken, search), idle);
-      progress(++decisions);
+    const bool decides = before.decision().options.size() > 1;
+    Commentary& commentary = commentaries[before.decision().player];
+    if (decides) progress(++decisions);
+    if ((by_turn[before.turn()] += decides ? 1 : 0) > a_turn) {
+      if (decides) commentary.skip();
+    } else if (decides) {
+      add_frame(before, logged, decision_json(before, taken, commentary.consider(before, taken)),
+                idle);
     } else if (!idle) {
       add_frame(before, logged, nullptr, false);
     }
@@ -95,9 +134,10 @@ void write_replay_page(const Job& job, const std::filesystem::path& page, const 
                      {"tiles", positions.tiles()},
                      {"log", log_json(log)},
                      {"frames", std::move(frames)}};
-  pages::write_page(pages::PageKind::Replay, page, title,
-                    pages::markup("<h1>{}</h1>\n{}{}", title, pages::asset("replay.html"),
-                                  pages::data_element("game", json_text(data))));
+  pages::write_page(
+      pages::PageKind::Replay, page, title,
+      pages::markup("<h1>{}</h1>\n{}{}{}", title, abridgement_notice(record.decisions, a_turn),
+                    pages::asset("replay.html"), pages::data_element("game", json_text(data))));
 }
 
 }  // namespace manamill

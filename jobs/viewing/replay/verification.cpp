@@ -1,6 +1,7 @@
 #include "jobs/viewing/replay/verification.hpp"
 
 #include "jobs/run/games/stored_games.hpp"
+#include "jobs/statistics/sources.hpp"
 
 namespace manamill {
 namespace {
@@ -25,13 +26,18 @@ struct Findings {
   }
 };
 
-Findings verify_shard(const std::filesystem::path& path, const std::vector<SourceFile>* own) {
+Findings verify_shard(const GameSource& shard, const std::vector<SourceFile>* own) {
+  const std::filesystem::path& path = shard.path;
+  ShardReader(path).verify();
   const StoredGames stored(path, own);
-  Findings findings{.counts = {.games = stored.games().size()}, .first = ""};
+  Findings findings;
   for (std::size_t row = 0; row < stored.games().size(); ++row) {
+    const std::uint64_t index = stored.games()[row].index;
+    if (is_within(shard.repeats, index)) continue;
+    ++findings.counts.games;
     const std::optional<std::string> mismatch = stored.replay(row);
     if (!mismatch) continue;
-    const std::uint64_t index = stored.games()[row].index;
+
     findings.add({.counts = {.mismatches = 1, .first_index = index},
                   .first = fmt::format("game {} of {}: {}", index, path.string(), *mismatch)});
   }
@@ -40,9 +46,12 @@ Findings verify_shard(const std::filesystem::path& path, const std::vector<Sourc
 
 }  // namespace
 
-JobResult verify_shards(Job& job, const std::vector<std::filesystem::path>& shards,
-                        const std::vector<SourceFile>* own) {
+JobResult verify_shards(Job& job, const std::string& path, const std::vector<SourceFile>* own) {
   Cluster& cluster = job.cluster();
+  const std::vector<std::filesystem::path> files = shards_at(path);
+  const GameSources sources =
+      find_sources(cluster, {files.begin(), files.end()}, GamesWanted::Shards);
+  const std::vector<GameSource>& shards = sources.files;
   std::vector<Findings> by_worker(job.threads());
   const auto verify = [&](int worker, IndexRange batch) {
     for (std::uint64_t shard = batch.begin; shard < batch.end; ++shard) {
@@ -60,6 +69,7 @@ JobResult verify_shards(Job& job, const std::vector<std::filesystem::path>& shar
     all.add(
         {unpack_value<Findings::Counts>(counts[rank]), unpack_values<std::string>(firsts[rank])});
   }
+  sources.repeats.tell(job);
   Json json = {{"games", all.counts.games}, {"mismatches", all.counts.mismatches}};
   if (all.counts.mismatches == 0) return {json, stopped_if(job.stopping())};
   json["first_mismatch"] = all.first;

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/files/folder.hpp"
 #include "io/pages/heat_map.hpp"
 #include "io/pages/line_chart.hpp"
 #include "io/pages/page.hpp"
 #include "jobs/statistics/counting.hpp"
+#include "jobs/statistics/sources.hpp"
 #include "jobs/statistics/tables.hpp"
 #include "jobs/viewing/report/bodies.hpp"
 #include "jobs/viewing/report/cells.hpp"
@@ -170,20 +170,25 @@ Html decks_section(const Json& decks) {
 Html games_report(const ReportedRun& run) {
   // Read before the shards are listed, it can't be ahead of them.
   Json results = read_results(run.path / "tournament.json");
-  std::vector<std::filesystem::path> shards;
-  if (is_present(shards_of_run(run.path))) shards = list_shards(shards_of_run(run.path));
+  RepeatFinder finder;
+  std::vector<GameSource> shards;
+  for (const std::filesystem::path& path : list_shards(shards_of_run(run.path))) {
+    const ShardReader shard(path);
+    shards.push_back({path, finder.add(path, shard.run(), shard.indices())});
+  }
 
   GameCounts totals;
   const Progress progress = run.job.progress("shards", shards.size());
   for (std::size_t shard = 0; shard < shards.size(); ++shard) {
-    count_shard(shards[shard], {}, {}, totals);
+    count_shard(shards[shard].path, shards[shard].repeats, {}, totals);
     if (!progress(shard + 1)) return {};
     run.job.cluster().check();
   }
+  finder.tell(run.job);
   if (results.is_null() || number_at(results, "games") < static_cast<double>(totals.games)) {
     ShardStandings recount;
-    for (const std::filesystem::path& shard : shards) {
-      recount.add(ShardReader(shard));
+    for (const GameSource& shard : shards) {
+      recount.add(ShardReader(shard.path), shard.repeats);
       run.job.cluster().check();
     }
     results = recount.json();

@@ -5,11 +5,11 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "io/files/folder.hpp"
 #include "io/pages/heat_map.hpp"
 #include "io/pages/line_chart.hpp"
 #include "io/pages/page.hpp"
 #include "io/pods/pod_log.hpp"
+#include "jobs/run/games/repeats.hpp"
 #include "jobs/viewing/report/bodies.hpp"
 #include "jobs/viewing/report/cells.hpp"
 #include "jobs/viewing/report/run_files.hpp"
@@ -137,13 +137,12 @@ Html pick_order_section(const PodHeading& heading, const std::vector<PodRecord>&
 }  // namespace
 
 Html pod_report(const ReportedRun& run) {
-  if (!is_present(shards_of_run(run.path))) return {};
-  std::uint64_t stored = 0;
+  RepeatFinder finder("pods");
   std::filesystem::path chosen;
   std::size_t row = 0;
   for (const std::filesystem::path& log : list_pod_logs(shards_of_run(run.path))) {
     const std::vector<PodOutcome> outcomes = read_pod_outcomes(log);
-    stored += outcomes.size();
+    finder.add(log, read_pod_heading(log).run, read_pod_indices(log));
     const auto found = run.pod ? std::ranges::find(outcomes, *run.pod, &PodOutcome::index)
                                : std::ranges::min_element(outcomes, {}, &PodOutcome::index);
     if (found != outcomes.end() && chosen.empty()) {
@@ -152,6 +151,8 @@ Html pod_report(const ReportedRun& run) {
     }
     run.job.cluster().check();
   }
+  const std::uint64_t stored = finder.distinct();
+  finder.tell(run.job);
   if (chosen.empty() && run.pod) {
     throw Error::bad_input(fmt::format("{}: has no pod {} among its {}, which count from 0",
                                        run.path.string(), *run.pod, stored));

@@ -7,14 +7,14 @@
 
 namespace manamill::pages {
 
-void ShardStandings::add(const ShardReader& shard) {
+void ShardStandings::add(const ShardReader& shard, std::span<const IndexRange> repeats) {
   const ShardCatalog catalog = shard.catalog();
   if (catalog_.decks.empty()) catalog_ = catalog;
   if (catalog.decks != catalog_.decks || catalog.bots != catalog_.bots) {
     throw shard.root().damaged("names", "are not those of the run's other shards");
   }
   for (const StoredGame& game : shard.games()) {
-    if (game.outcome == Outcome::Ongoing) continue;
+    if (game.outcome == Outcome::Ongoing || is_within(repeats, game.index)) continue;
     Tally& tally = tallies_[{{game.decks[0], game.bots[0]}, {game.decks[1], game.bots[1]}}];
     tally.add(game);
     if (const auto partner = halves_.extract(game.index ^ 1U)) {

@@ -5,6 +5,7 @@
 
 #include "io/json/json.hpp"
 #include "io/shards/shard_reader.hpp"
+#include "jobs/run/games/repeats.hpp"
 #include "jobs/run/games/tally.hpp"
 
 namespace manamill::pages {
@@ -12,7 +13,7 @@ namespace manamill::pages {
 /// Rates the games of one run's shards as `tournament` does, whether or not the run is complete.
 class ShardStandings {
  public:
-  void add(const ShardReader& shard);
+  void add(const ShardReader& shard, std::span<const IndexRange> repeats);
 
   /// With the keys of tournament.json, for those entrants that have played.
   [[nodiscard]] Json json() const;
