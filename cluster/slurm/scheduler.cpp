@@ -28,8 +28,7 @@ JobId submit_script(const std::filesystem::path& script, const Environment& envi
                                      script.parent_path(), environment);
   if (!sbatch) {
     throw Error::bad_input(
-        "cannot run sbatch: is this a machine of a Slurm cluster? The script is " +
-        script.string());
+        "cannot run sbatch: is this a machine of a Slurm cluster? --dry-run writes the script");
   }
   // Sites add notices of their own. The id is a line by itself.
   std::istringstream lines(sbatch->output);
@@ -38,7 +37,11 @@ JobId submit_script(const std::filesystem::path& script, const Environment& envi
     if (const auto job = JobId::parse(line); job && sbatch->succeeded) return *job;
     words += (words.empty() ? "" : "; ") + line;
   }
-  throw Error::bad_input("Slurm refused " + script.string() + ": " + words);
+  // A controller that answers too late may have queued the job all the same.
+  if (words.find("timed out") != std::string::npos) {
+    throw Error::fault("Slurm has not answered for " + script.string() + ": " + words);
+  }
+  throw Error::bad_input("Slurm refused the job: " + words + "; --dry-run writes its script");
 }
 
 Standing standing_of(const JobId& job, const std::filesystem::path& folder) {

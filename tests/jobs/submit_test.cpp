@@ -73,6 +73,7 @@ TEST_F(Submit, SaysSoWhereThereIsNoSlurm) {
                                         program_with(submit({}, small_tournament().into(run))));
   EXPECT_EQ(finished.status, 2);
   EXPECT_THAT(finished.err, testing::HasSubstr("cannot run sbatch"));
+  EXPECT_FALSE(is_present(run));
 }
 
 TEST_F(Submit, TakesEveryExampleConfig) {

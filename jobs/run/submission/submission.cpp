@@ -20,7 +20,7 @@ constexpr const char* kJobIdFile = "job.id";
 
 }  // namespace
 
-std::filesystem::path keep_script(const std::filesystem::path& run, const std::string& text) {
+KeptScript keep_script(const std::filesystem::path& run, const std::string& text) {
   make_folder(run);
   const auto is_number = [](std::string_view text) {
     return text.ends_with('\n') &&
@@ -29,8 +29,9 @@ std::filesystem::path keep_script(const std::filesystem::path& run, const std::s
   require_room_for(run / kJobIdFile, {"a job's number", is_number});
   for (int number = 1;; ++number) {
     std::filesystem::path path = run / (number == 1 ? "job.sh" : fmt::format("job-{}.sh", number));
-    if (!is_present(path)) write_sealed(path, text);
-    if (read_bytes(path, kMaxTextBytes) == text) return path;
+    const bool is_new = !is_present(path) && !is_symlink(path);
+    if (is_new) write_sealed(path, text);
+    if (is_regular_file(path) && read_bytes(path, kMaxTextBytes) == text) return {path, is_new};
   }
 }
 

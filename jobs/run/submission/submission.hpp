@@ -11,9 +11,13 @@
 
 namespace manamill {
 
-/// Writes job.sh, or job-2.sh and so on if that holds another script, and gives its path.
-[[nodiscard]] std::filesystem::path keep_script(const std::filesystem::path& run,
-                                                const std::string& text);
+struct KeptScript {
+  std::filesystem::path path;
+  bool is_new = false;
+};
+
+/// Writes job.sh, or job-2.sh and so on if that holds another script.
+[[nodiscard]] KeptScript keep_script(const std::filesystem::path& run, const std::string& text);
 
 /// Notes the run's latest Slurm job.
 void keep_job_id(const std::filesystem::path& run, const slurm::JobId& job);

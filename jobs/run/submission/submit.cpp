@@ -2,6 +2,7 @@
 
 #include "cluster/slurm/scheduler.hpp"
 #include "cluster/slurm/time_limit.hpp"
+#include "io/files/folder.hpp"
 #include "jobs/run/submission/run_state.hpp"
 #include "jobs/run/submission/site.hpp"
 #include "jobs/run/submission/submission.hpp"
@@ -57,10 +58,22 @@ std::optional<learning::DeviceChoice> settle_device(slurm::BatchJob& batch,
   return learning::parse_device("cuda");
 }
 
-JobResult queue_script(const Job& job, const std::filesystem::path& script,
+/// A script that is refused is not left behind.
+slurm::JobId submit_kept_script(const KeptScript& script, const slurm::Environment& environment) {
+  try {
+    return slurm::submit_script(script.path, environment);
+  } catch (const Error& error) {
+    if (script.is_new && error.cause() == Error::Cause::BadInput)
+      std::filesystem::remove(script.path);
+    throw;
+  }
+}
+
+JobResult queue_script(const Job& job, const KeptScript& kept,
                        const slurm::Environment& environment, bool wait) {
+  const std::filesystem::path& script = kept.path;
   const std::filesystem::path run = script.parent_path();
-  const slurm::JobId id = slurm::submit_script(script, environment);
+  const slurm::JobId id = submit_kept_script(kept, environment);
   keep_job_id(run, id);
   const std::filesystem::path log = run / fmt::format("slurm-{}.log", id.number);
   Json json = {{"job_id", id.number},
@@ -111,10 +124,11 @@ JobResult run_submit(const SubmitOptions& options, const std::function<CheckedJo
   batch.folder = std::filesystem::current_path();
   batch.log_folder = std::filesystem::weakly_canonical(std::filesystem::absolute(checked.out));
   const std::string text = slurm::batch_script(batch, settled.site);
-  const std::filesystem::path script = keep_script(checked.out, text);
+  const ProvisionalFolder folder(checked.out);
+  const KeptScript script = keep_script(checked.out, text);
   if (!options.dry_run) return queue_script(job, script, settled.environment, options.wait);
-  job.note(fmt::format("Wrote {}, and submitted nothing.", script.string()));
-  return {.json = {{"job_id", nullptr}, {"script", script}, {"text", text}}};
+  job.note(fmt::format("Wrote {}, and submitted nothing.", script.path.string()));
+  return {.json = {{"job_id", nullptr}, {"script", script.path}, {"text", text}}};
 }
 
 std::string submission_line(const Json& submitted) {
