@@ -60,6 +60,13 @@ std::optional<unsigned> parse_copies(std::string_view text) {
   return number;
 }
 
+std::optional<unsigned> possible_copies(std::string_view text) {
+  constexpr std::size_t kLongestCount = 12;
+  if (text.size() > kLongestCount) return std::nullopt;
+  const std::string plain = plain_typography(text);
+  return parse_copies(std::string_view(plain).substr(0, plain.find(' ')));
+}
+
 std::string plain_typography(std::string_view text) {
   // The last two are UTF-8 that a spreadsheet has read as Windows-1252.
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 20> kPlainForms{{

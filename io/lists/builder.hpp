@@ -53,6 +53,9 @@ class Builder {
 /// Reads "4", "4x" or "4.0", up to kMaxListedCopies.
 [[nodiscard]] std::optional<unsigned> parse_copies(std::string_view text);
 
+/// The same for a value of unknown meaning, which may also be such as "4 pcs".
+[[nodiscard]] std::optional<unsigned> possible_copies(std::string_view text);
+
 /// With plain spaces, apostrophes and quotes, and without invisible characters.
 [[nodiscard]] std::string plain_typography(std::string_view text);
 

@@ -94,7 +94,7 @@ void take_marked_count(CardLine& card) {
     if (before) rest = skipping(rest.substr(1), " ");
     const std::string_view count = rest.substr(0, rest.find_first_not_of(kLineDigits));
     rest.remove_prefix(count.size());
-    const bool after = rest.find_first_of("xX") == 0;
+    const bool after = rest.find_first_of("*xX") == 0;
     if (after) rest.remove_prefix(1);
     const bool marked = before || after || rest.starts_with(" cop");
     if (marked && !count.empty() && (rest.empty() || rest.find_first_of(kBounds) == 0)) {

@@ -105,6 +105,12 @@ std::optional<ListBoard> board_named(std::string_view text) {
   return std::nullopt;
 }
 
+bool names_other_board(std::string_view value) {
+  constexpr std::size_t kLongestBoard = 12;
+  return value.size() <= kLongestBoard &&
+         is_among(letters_of(value), " side sideboard maybe maybeboard ");
+}
+
 std::optional<ListBoard> forge_board_named(std::string_view text) {
   return is_among(letters_of(text), kForgeAsideWords) ? ListBoard::Aside : board_named(text);
 }

@@ -26,7 +26,10 @@ namespace manamill::lists {
 /// Arena's languages.
 [[nodiscard]] std::optional<ListBoard> board_named(std::string_view text);
 
-/// The same for Forge's sections, some of which have the names of cards.
+/// Whether a value that could be anything is surely a sideboard or a maybeboard.
+[[nodiscard]] bool names_other_board(std::string_view value);
+
+/// As board_named, for Forge's sections, some of which have the names of cards.
 [[nodiscard]] std::optional<ListBoard> forge_board_named(std::string_view text);
 
 /// Whether it names a kind of card, as "Creatures (20)" and "12 INSTANTS and SORC." do.

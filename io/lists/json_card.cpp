@@ -41,7 +41,7 @@ std::vector<std::string> JsonCard::possible_counts() const {
   for (std::size_t place = 0; !fields.copies() && place < values.size(); ++place) {
     const std::string& key = fields.headings()[place];
     // Beside a rarity, that is MTGJSON's collector number.
-    if (!parse_copies(values[place]) || (key == "number" && fields[Field::Rarity])) continue;
+    if (!possible_copies(values[place]) || (key == "number" && fields[Field::Rarity])) continue;
     if (fields.is_unknown(place) || fields.is_passed_over(place)) keys.push_back(key);
   }
   return keys;

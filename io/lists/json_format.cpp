@@ -83,7 +83,8 @@ class JsonReader {
     for (auto each = value.begin(); value.is_structured() && each != value.end(); ++each) {
       if (value.is_object() && builder_.knows(each.key())) return true;
       const Json* name = value.is_array() || each->is_object() ? name_within(*each) : nullptr;
-      if (name && builder_.knows(split_card_line(as_written(*name), builder_).text)) return true;
+      if (name == nullptr) continue;
+      if (builder_.knows(split_card_line(as_written(*name), builder_).text)) return true;
     }
     return false;
   }
@@ -142,6 +143,12 @@ class JsonReader {
     const JsonCard card(entry);
     const std::optional<std::size_t> count = card.fields.copies();
     for (const std::string& key : card.possible_counts()) builder_.doubt_counts(key, 0);
+    for (std::size_t place = 0; place < card.values.size(); ++place) {
+      if (!names_other_board(card.values[place]) || !card.fields.is_unknown(place)) continue;
+      const std::string& key = card.fields.headings()[place];
+      builder_.warn(
+          fmt::format("the key {} may hold boards, but is passed over", quoted_excerpt(key)));
+    }
     builder_.add(name, count ? card.values[*count] : "1", board_of(entry, card, board), 0,
                  card.facts());
   }

@@ -21,7 +21,8 @@ constexpr std::array<std::string_view, 14> kRemarkKeys{
     "author", "creator", "player", "format",     "date",       "source",          "description",
     "notes",  "total",   "sep",    "totalcards", "layoutmain", "layoutsideboard", "https"};
 /// Sections of Arena and Forge that hold no cards.
-constexpr std::array<std::string_view, 4> kRemarkSections{"about", "metadata", "quest", "duel"};
+constexpr std::string_view kRemarkSections =
+    " about metadata quest duel acercade àpropos über info informazioni sobre ";
 
 template <class Words>
 bool is_one_of(const std::string& word, const Words& words) {
@@ -149,7 +150,7 @@ class LineReader {
       enter_board_of_cube(line);
     } else if (bracketed && word == "general") {
       enter_general_section();
-    } else if (!is_comment && is_one_of(word, kRemarkSections)) {
+    } else if (!is_comment && is_among(word_of(line), kRemarkSections)) {
       in_remarks_ = bracketed ? Remarks::UntilHeading : Remarks::UntilBlank;
     } else if (is_card_category(line)) {
       enter_category();
@@ -175,9 +176,15 @@ class LineReader {
 
   void enter_unknown_section(std::string_view line) {
     enter_category();
-    if (board_ != ListBoard::Main || list_.notes.size() >= kMaxShownProblems) return;
-    list_.notes.push_back(fmt::format("line {}, {}, is taken as a heading within the main deck",
-                                      number_, quoted_excerpt(line)));
+    if (board_ != ListBoard::Main) return;
+    std::string words = fmt::format("line {}, {}, is taken as a heading within the main deck",
+                                    number_, quoted_excerpt(line));
+    // People label categories with a colon or a size. Brackets are more often a program's board.
+    if (line.starts_with('[')) {
+      builder_.warn(std::move(words));
+    } else if (list_.notes.size() < kMaxShownProblems) {
+      list_.notes.push_back(std::move(words));
+    }
   }
 
   /// Comments, rules such as "-----", and facts about the deck.

@@ -18,15 +18,13 @@ UnreadColumns::UnreadColumns(const Fields& fields, Builder& builder)
 }
 
 void UnreadColumns::look_at(std::span<const std::string> cells, std::size_t line) {
-  constexpr std::size_t kLongestBoard = 12;
   for (Column& column : columns_) {
     const std::string& cell = cells[column.place];
     if (cell.empty()) continue;
     ++column.filled;
-    if (cell.size() > kLongestBoard) continue;
-    const std::optional<unsigned> number = parse_copies(cell);
+    const std::optional<unsigned> number = possible_copies(cell);
     if (number && column.numbers++ == 0) column.first_number_line = line;
-    column.matters |= is_among(letters_of(cell), " side sideboard maybe maybeboard ");
+    column.matters |= names_other_board(cell);
     if (column.is_passed_over) column.matters |= number > 0U || truth_of(cell) == true;
   }
 }

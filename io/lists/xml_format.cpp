@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
+#include "io/lists/fields.hpp"
 #include "io/lists/formats.hpp"
 #include "io/lists/headings.hpp"
 
@@ -71,6 +72,10 @@ class XmlReader {
     return is_among(letters_of(node.name()), " card cards ");
   }
 
+  static bool is_count(const pugi::xml_node& node) {
+    return Fields({node.name()}).copies().has_value();
+  }
+
   void pass_over(const pugi::xml_node& node) {
     if (!is_card(node) && node.find_node(is_card).empty()) return;
     builder_.warn(
@@ -91,7 +96,8 @@ class XmlReader {
       }
       std::string_view named = attribute(card, {"name"});
       if (named.empty()) named = by_copies ? card.child_value("name") : card.child_value();
-      const std::string_view count = attribute(card, {"number", "qty", "quantity", "count"});
+      std::string_view count = attribute(card, {"number", "qty", "quantity", "count"});
+      if (count.empty()) count = card.find_child(is_count).child_value();
       builder_.add(named, count.empty() && by_copies ? "1" : count,
                    board.value_or(ListBoard::Aside), line_of(card));
     }

@@ -60,6 +60,11 @@ TEST(ListReading, CountsAndBoardsAreFoundWhereverTheyStand) {
            "Armageddon\nBurn it all.\n[general]\nconstructed\n[main]\n4 Shock\n[sideboard]\n2 "
            "Blaze",
            "Deck\n4 Choc (6ED) 206\n\nRÉSERVE\n2 Flambée (6ED) 168\n",
+           "Acerca de\nNombre Fuego\n\nMazo\n4 Choque (6ED) 206\n\nBanquillo\n2 Llamarada (6ED) "
+           "168",
+           "Shock *4*\nSB: Blaze *2*",
+           R"(<deck><superzone name="Deck"><card><name>Shock</name><qty>4</qty></card></superzone>
+              <superzone name="Sideboard"><card qty="2"><name>Blaze</name></card></superzone></deck>)",
            "Mazzo\n4 Fulmine (6ED) 206\n\nSideboard\n2 Vampata (6ED) 168\n",
            "Deck\n4 Choque (6ED) 206\n\nReserva\n2 Fulgor (6ED) 168\n",
            "デッキ\n4 ショック (6ED) 206\n\nサイドボード\n2 猛火 (6ED) 168\n",
@@ -81,6 +86,7 @@ TEST(ListReading, CountsAndBoardsAreFoundWhereverTheyStand) {
 TEST(ListReading, NumbersThatMayBeCountsAreNeverTakenAsOne) {
   EXPECT_THAT(refusal("Name,Set,Stock\nShock,6ED,4\n"), HasSubstr("d:2: the column 'Stock' may"));
   EXPECT_THAT(refusal("Name,Set,Num\nShock,6ED,4x\n"), HasSubstr("the column 'Num' may hold"));
+  EXPECT_THAT(refusal("Name,Set,Have\nShock,6ED,4 pcs\n"), HasSubstr("the column 'Have' may"));
   EXPECT_THAT(refusal("Name,Main,Side\nShock,4,0\n"), HasSubstr("the column 'Main' may hold"));
   EXPECT_THAT(refusal("Name,Set,Trade Qty\nShock,6ED,4\n"),
               HasSubstr("the column 'Trade Qty' may"));
@@ -102,11 +108,13 @@ TEST(ListReading, WhatIsPassedOverIsNamed) {
         {"Count,Name,Quantity\n1,Shock,4\n", "the column 'Quantity'"},
         {R"({"main": {"Shock": 4}, "extra": ["2 Blaze"]})", "the cards under 'extra'"},
         {"<Deck><Cards Quantity='4' Name='Shock'/><More><Card/></More></Deck>", "element 'More'"},
+        {"[Main]\n4 Shock\n[Extras]\n2 Blaze\n", "line 3, '[Extras]'"},
+        {R"([{"name": "Shock", "count": 4, "where": "sideboard"}])", "the key 'where'"},
         {"4 Shock\n> 2 Blaze\n", "line 2 starts with '>'"},
         {"4 Shock (6ED) 206\n2 Blase (6ED) 168\n", "'Blase' as 'Blaze'"}}) {
     EXPECT_THAT(parsed(text).warnings, ElementsAre(HasSubstr(warning))) << text;
   }
-  EXPECT_THAT(parsed("4 Shock\n[Cuts]\n2 Blaze\n").notes, ElementsAre(HasSubstr("'[Cuts]'")));
+  EXPECT_THAT(parsed("4 Shock\nCuts:\n2 Blaze\n").notes, ElementsAre(HasSubstr("'Cuts:'")));
 }
 
 TEST(ListReading, ANumberOverrulesAKnownNameOnlyInAForeignList) {
