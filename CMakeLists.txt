@@ -32,6 +32,10 @@ target_include_directories(manamill_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_options(manamill_options INTERFACE -Wall -Wextra -Wno-missing-field-initializers)
 # No switch has a default, so this finds each place that a new instruction or decision needs.
 target_compile_options(manamill_options INTERFACE -Werror=switch)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  # It takes each member that is looked up by a temporary key for a reference to that key.
+  target_compile_options(manamill_options INTERFACE -Wno-dangling-reference)
+endif()
 if(MANAMILL_WERROR)
   target_compile_options(manamill_options INTERFACE -Werror)
 endif()

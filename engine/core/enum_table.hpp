@@ -39,12 +39,13 @@ class EnumTable {
 
   /// The row of that name, or null.
   [[nodiscard]] constexpr const Row* find(std::string_view name) const {
-    const auto row = std::ranges::find(rows_, name, &Row::name);
-    return row == end() ? nullptr : row;
+    const auto place = std::ranges::find(rows_, name, &Row::name) - begin();
+    return place == kSize ? nullptr : &rows_[place];
   }
   /// In the order of the values.
   [[nodiscard]] std::vector<std::string> names() const {
     std::vector<std::string> all;
+    all.reserve(kSize);
     for (const Row& row : rows_) all.emplace_back(row.name);
     return all;
   }

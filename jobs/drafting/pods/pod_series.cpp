@@ -83,7 +83,7 @@ PodSeriesResult draft_series(Job& job, const PodSeries& series) {
     if (sink) job.advance({(before + done) * games_a_pod, before + done, series.pods, "pods"});
     return progress(done);
   };
-  if (sink && missing.size() > 0) job.extend_run();
+  if (sink && !missing.empty()) job.extend_run();
   const auto began = std::chrono::steady_clock::now();
   result.drafted = share_work(cluster, {std::move(missing), threads, draft, tick});
   if (sink) sink->flush();
