@@ -1,4 +1,5 @@
 find_package(CURL REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(ZLIB REQUIRED)
@@ -10,7 +11,7 @@ manamill_embed(pages/assets embedded_page_assets)
 add_library(manamill_io STATIC ${sources})
 target_link_libraries(manamill_io
   PUBLIC manamill_engine nlohmann_json::nlohmann_json
-  PRIVATE CURL::libcurl pugixml::pugixml hdf5::hdf5 ZLIB::ZLIB ${ISAL_LIBRARY})
+  PRIVATE CURL::libcurl Iconv::Iconv pugixml::pugixml hdf5::hdf5 ZLIB::ZLIB ${ISAL_LIBRARY})
 
 # Runs record the commit that built them. Git's log of HEAD grows whenever that changes.
 execute_process(COMMAND git rev-parse --git-path logs/HEAD --short HEAD
