@@ -54,8 +54,7 @@ TEST(ListReading, CountsAndBoardsAreFoundWhereverTheyStand) {
            "Name,Main Qty,Side Qty\nShock,4,\nBlaze,,2\n",
            "Name,Reg Qty,Foil Qty,Board\nShock,3,1,main\nBlaze,0,2,side\n",
            "Name,Total Qty,Reg Qty,Foil Qty,Board\nShock,4,3,1,main\nBlaze,2,0,2,side\n",
-           "Anzahl;Name;Set code;Collector number;Board\n4;Schock;6ed;0206;Deck\n"
-           "2;Heiße Glut;Classic Sixth Edition;168;Sideboard\n",
+           "Anzahl;Name;Set;CN;Board\n4;Schock;6ed;0206;Deck\n2;Glut;Sixth Edition;168;Side\n",
            "Name\nShock x4\nSideboard\nBlaze x2\n",
            "Armageddon\nBurn it all.\n[general]\nconstructed\n[main]\n4 Shock\n[sideboard]\n2 "
            "Blaze",
