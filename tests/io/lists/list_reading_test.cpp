@@ -56,11 +56,9 @@ TEST(ListReading, CountsAndBoardsAreFoundWhereverTheyStand) {
            "Name,Total Qty,Reg Qty,Foil Qty,Board\nShock,4,3,1,main\nBlaze,2,0,2,side\n",
            "Anzahl;Name;Set;CN;Board\n4;Schock;6ed;0206;Deck\n2;Glut;Sixth Edition;168;Side\n",
            "Name\nShock x4\nSideboard\nBlaze x2\n",
-           "Armageddon\nBurn it all.\n[general]\nconstructed\n[main]\n4 Shock\n[sideboard]\n2 "
-           "Blaze",
+           "Armageddon\nBurn.\n[general]\nconstructed\n[main]\n4 Shock\n[sideboard]\n2 Blaze",
            "Deck\n4 Choc (6ED) 206\n\nRÉSERVE\n2 Flambée (6ED) 168\n",
-           "Acerca de\nNombre Fuego\n\nMazo\n4 Choque (6ED) 206\n\nBanquillo\n2 Llamarada (6ED) "
-           "168",
+           "Acerca de\nNombre X\n\nMazo\n4 Choque (6ED) 206\n\nBanquillo\n2 Llama (6ED) 168",
            "Shock *4*\nSB: Blaze *2*",
            R"(<deck><superzone name="Deck"><card><name>Shock</name><qty>4</qty></card></superzone>
               <superzone name="Sideboard"><card qty="2"><name>Blaze</name></card></superzone></deck>)",
