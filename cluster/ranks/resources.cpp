@@ -91,7 +91,7 @@ std::string failure_words(const std::exception& error) {
   if (dynamic_cast<const std::bad_alloc*>(&error)) return "out of memory";
   const auto* const system = dynamic_cast<const std::system_error*>(&error);
   // oneTBB gives no error code.
-  if ((system && system->code() == std::errc::resource_unavailable_try_again) ||
+  if ((system != nullptr && system->code() == std::errc::resource_unavailable_try_again) ||
       std::string_view(error.what()).starts_with("pthread_create")) {
     return "cannot start a thread: out of memory or processes; lower --threads, or raise the limit";
   }

@@ -1,5 +1,6 @@
 // A refused command changes nothing on disk, and no output replaces a file that is not its own.
 
+#include <fmt/format.h>
 #include <set>
 
 #include "io/runs/outputs.hpp"
@@ -197,7 +198,7 @@ TEST_P(RefusedRun, DoesNotStartOverOtherFiles) {
   for (const auto& entry : std::filesystem::directory_iterator(run)) {
     const std::string name = entry.path().filename();
     if (name == ".lock" || name == "notes.unsealed") continue;
-    folder.write("other-" + name + "/" + name, "mine");
+    folder.write(fmt::format("other-{0}/{0}", name), "mine");
     EXPECT_THROW(require_room_for_run(folder / ("other-" + name), GetParam().name), Error) << name;
   }
 }

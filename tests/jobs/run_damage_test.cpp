@@ -12,7 +12,7 @@ struct RunDamage : WritingJobs {
   /// As a file manager names it, which sorts it before the original.
   [[nodiscard]] std::string copy_first_shard() const {
     const std::filesystem::path shard = first_shard();
-    const std::string name = shard.stem().string() + " (1).h5";
+    std::string name = shard.stem().string() + " (1).h5";
     std::filesystem::copy(shard, shard.parent_path() / name);
     return name;
   }

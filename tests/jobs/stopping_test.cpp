@@ -14,9 +14,9 @@ constexpr const char* kEndlessBot = "mcts:iterations=1000000";
 
 struct Stopping : WritingJobs {
   /// Signals the job, or its last rank, once `ready`, and gives what it has printed.
-  [[nodiscard]] std::string stop(const Arguments& words, const std::function<bool()>& ready,
-                                 const std::vector<int>& signals = {SIGTERM},
-                                 int ranks = kAlone) const {
+  [[nodiscard]] static std::string stop(const Arguments& words, const std::function<bool()>& ready,
+                                        const std::vector<int>& signals = {SIGTERM},
+                                        int ranks = kAlone) {
     Process job(program_with(words, ranks));
     EXPECT_TRUE(eventually(ready));
     std::this_thread::sleep_for(std::chrono::milliseconds(300));

@@ -105,8 +105,11 @@ void write_replay_page(const Job& job, const std::filesystem::path& page, const 
     const bool idle = log.lines().size() == logged;
     const bool decides = before.decision().options.size() > 1;
     Commentary& commentary = commentaries[before.decision().player];
-    if (decides) progress(++decisions);
-    if ((by_turn[before.turn()] += decides ? 1 : 0) > a_turn) {
+    if (decides) {
+      progress(++decisions);
+      ++by_turn[before.turn()];
+    }
+    if (by_turn[before.turn()] > a_turn) {
       if (decides) commentary.skip();
     } else if (decides) {
       add_frame(before, logged, decision_json(before, taken, commentary.consider(before, taken)),
