@@ -35,8 +35,8 @@ Moments moments_for(const Card& card, const Ability& ability, Uses uses) {
 }
 
 /// Answers and tricks wait for a worthy use; other spells gain nothing by waiting.
-Points patience_for(const CardPool& pool, const Card& card, const Ability& ability,
-                    const AbilityHint& hint) {
+Points least_gain_of(const CardPool& pool, const Card& card, const Ability& ability,
+                     const AbilityHint& hint) {
   const EffectSummary& summary = hint.summary;
   if (ability.kind != AbilityKind::Spell) {
     return ability.cost.tap && (summary.uses & use::kHarm) != 0 ? 30 : 0;
@@ -57,7 +57,7 @@ Points patience_for(const CardPool& pool, const Card& card, const Ability& abili
   return least_gain;
 }
 
-Points knack_for(const Ability& ability, const EffectSummary& summary) {
+Points ability_worth_of(const Ability& ability, const EffectSummary& summary) {
   const Cost& cost = ability.cost;
   Points ability_worth =
       std::max(summary.own + std::abs(summary.other), 0) * 6 / (4 + cost.mana.total());
@@ -95,17 +95,16 @@ EffectSummary aura_summary(const CardPool& pool, const Card& card) {
   return summary;
 }
 
-AbilityHint study_ability(const CardPool& pool, const Ability& ability) {
-  const Card& card = pool.card(ability.card);
+AbilityHint study_ability(const CardPool& pool, const Card& card, const Ability& ability) {
   const bool is_aura = ability.kind == AbilityKind::Spell && card.is_aura;
   AbilityHint hint{.summary = is_aura ? aura_summary(pool, card) : summary_of(pool, ability)};
   hint.moments = moments_for(card, ability, hint.summary.uses);
 
-  hint.ability_worth = knack_for(ability, hint.summary);
+  hint.ability_worth = ability_worth_of(ability, hint.summary);
   hint.burn = static_cast<std::uint8_t>(burn_of(pool, ability));
   if ((hint.moments & moment::kBlocks) != 0)
     hint.boost = static_cast<std::uint8_t>(boost_of(pool, ability));
-  hint.least_gain = patience_for(pool, card, ability, hint);
+  hint.least_gain = least_gain_of(pool, card, ability, hint);
   hint.repeats = ability.kind == AbilityKind::Activated && (hint.summary.uses & kCombatUses) != 0 &&
                  (hint.summary.uses & use::kSource) == 0 && !ability.cost.tap &&
                  !ability.cost.sacrifice_self && !ability.once_per_turn &&
@@ -203,7 +202,10 @@ CardHint study_card(const CardHints& hints, const Card& card) {
 CardHints::CardHints(const CardPool& pool) : pool_(&pool) {
   abilities_.reserve(pool.ability_count());
   for (std::size_t id = 0; id < pool.ability_count(); ++id) {
-    abilities_.push_back(study_ability(pool, pool.ability(static_cast<AbilityId>(id))));
+    const Ability& ability = pool.ability(static_cast<AbilityId>(id));
+    // Those of the basic land types belong to no card.
+    const bool has_card = id > CardPool::land_ability(kColorCount - 1);
+    abilities_.push_back(study_ability(pool, has_card ? pool.card(ability.card) : Card{}, ability));
   }
   cards_.reserve(pool.size());
   for (std::size_t id = 0; id < pool.size(); ++id) {

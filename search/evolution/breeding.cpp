@@ -22,7 +22,7 @@ constexpr double kLineageChance = 0.8;
 /// A field in the making. It spends no games on a deck twice if it can help it.
 class Nursery {
  public:
-  explicit Nursery(const BreedingContext& bench) : bench_(&bench) {}
+  explicit Nursery(const BreedingContext& context) : bench_(&context) {}
 
   /// Mutates the deck for as long as the field has it already.
   void add(Deck deck) {
@@ -42,16 +42,16 @@ class Nursery {
   Field field_;
 };
 
-Deck breed_child(const BreedingContext& bench, const BreedingSettings& settings,
+Deck breed_child(const BreedingContext& context, const BreedingSettings& settings,
                  const Field& parents) {
   // Half of an archive's children come from any niche alike, so that weak niches improve too.
-  const bool any_niche = settings.diverse && bench.random.below(2) == 0;
-  const Deck& mother = select_parent(parents, any_niche ? 1 : settings.tournament, bench.random);
-  if (bench.random.unit() >= settings.crossover) return mutate(bench, mother);
+  const bool any_niche = settings.diverse && context.random.below(2) == 0;
+  const Deck& mother = select_parent(parents, any_niche ? 1 : settings.tournament, context.random);
+  if (context.random.unit() >= settings.crossover) return mutate(context, mother);
 
-  const Deck& father = select_parent(parents, settings.tournament, bench.random);
-  const Deck child = cross(bench, mother, father);
-  return bench.random.unit() < settings.mutation ? mutate(bench, child) : child;
+  const Deck& father = select_parent(parents, settings.tournament, context.random);
+  const Deck child = cross(context, mother, father);
+  return context.random.unit() < settings.mutation ? mutate(context, child) : child;
 }
 
 /// The better of two draws, so the best of five has about a third of the children.
@@ -84,32 +84,32 @@ const Deck& select_parent(const Field& ranked, int tournament, Random& random) {
   return best->deck;
 }
 
-Field first_field(const BreedingContext& bench, const BreedingSettings& settings,
+Field first_field(const BreedingContext& context, const BreedingSettings& settings,
                   const std::vector<Deck>& starts) {
-  Nursery nursery(bench);
+  Nursery nursery(context);
   for (const Deck& deck : starts) nursery.add(deck);
   for (std::size_t place = starts.size(); place < settings.population; ++place) {
     const bool mutant = !starts.empty() && place % 2 == 1;
-    nursery.add(mutant ? mutate(bench, pick_from(starts, bench.random)) : random_deck(bench));
+    nursery.add(mutant ? mutate(context, pick_from(starts, context.random)) : random_deck(context));
   }
   return nursery.field();
 }
 
-Field next_field(const BreedingContext& bench, const BreedingSettings& settings,
+Field next_field(const BreedingContext& context, const BreedingSettings& settings,
                  const Field& ranked) {
-  const Field parents = settings.diverse ? archive_of(bench.pool(), ranked) : ranked;
+  const Field parents = settings.diverse ? archive_of(context.pool(), ranked) : ranked;
   const std::size_t survivors = settings.diverse ? parents.size() : settings.elites;
   const std::size_t size = settings.population + (settings.diverse ? survivors : 0);
 
-  Nursery nursery(bench);
+  Nursery nursery(context);
   for (std::size_t place = 0; place < survivors; ++place) nursery.add(parents[place].deck);
-  const std::vector<Field> lineages = lineages_of(bench.pool(), ranked);
+  const std::vector<Field> lineages = lineages_of(context.pool(), ranked);
   while (nursery.field().size() < size) {
-    const bool newcomer = bench.random.unit() < kNewcomerChance;
+    const bool newcomer = context.random.unit() < kNewcomerChance;
     // An archive keeps its colours apart by itself.
-    const bool inbred = !settings.diverse && bench.random.unit() < kLineageChance;
-    const Field& stock = inbred ? pick_lineage(lineages, bench.random) : parents;
-    nursery.add(newcomer ? random_deck(bench) : breed_child(bench, settings, stock));
+    const bool inbred = !settings.diverse && context.random.unit() < kLineageChance;
+    const Field& stock = inbred ? pick_lineage(lineages, context.random) : parents;
+    nursery.add(newcomer ? random_deck(context) : breed_child(context, settings, stock));
   }
   return nursery.field();
 }

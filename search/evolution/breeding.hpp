@@ -27,12 +27,12 @@ struct BreedingSettings {
 
 /// The starting decks, which must be legal and fit in the population. The other places go in turn
 /// to random decks and, if there are starting decks, to mutants of those.
-[[nodiscard]] Field first_field(const BreedingContext& bench, const BreedingSettings& settings,
+[[nodiscard]] Field first_field(const BreedingContext& context, const BreedingSettings& settings,
                                 const std::vector<Deck>& starts);
 
 /// The survivors of a ranked field and its children, all without results. No two are the same,
 /// unless the constraints leave little choice.
-[[nodiscard]] Field next_field(const BreedingContext& bench, const BreedingSettings& settings,
+[[nodiscard]] Field next_field(const BreedingContext& context, const BreedingSettings& settings,
                                const Field& ranked);
 
 }  // namespace manamill::evolution

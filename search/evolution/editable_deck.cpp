@@ -26,37 +26,37 @@ void apply_limits(const Legality& legality, EditableDeck& edited) {
 }
 
 /// A spell to fill a gap with, unless the deck's colours have none left.
-std::optional<CardId> draw_filler(const BreedingContext& bench, const EditableDeck& edited,
+std::optional<CardId> draw_filler(const BreedingContext& context, const EditableDeck& edited,
                                   int gap) {
-  const std::vector<CardId> with_room = spells_with_room(bench.legality, edited);
+  const std::vector<CardId> with_room = spells_with_room(context.legality, edited);
   if (gap > kSmallGap || with_room.empty()) {
-    if (const std::optional<CardId> card = draw_new_spell(bench, edited)) return card;
+    if (const std::optional<CardId> card = draw_new_spell(context, edited)) return card;
   }
   if (with_room.empty()) return std::nullopt;
-  return best_first(bench, with_room).front();
+  return best_first(context, with_room).front();
 }
 
 // Legality has made sure that all its colours together have enough spells.
-void fit_spells(const BreedingContext& bench, EditableDeck& edited) {
-  const int wanted = bench.legality.size() - edited.land_count;
-  cut_cards(bench, edited.spells, total_of(edited.spells) - wanted);
+void fit_spells(const BreedingContext& context, EditableDeck& edited) {
+  const int wanted = context.legality.size() - edited.land_count;
+  cut_cards(context, edited.spells, total_of(edited.spells) - wanted);
   while (const int gap = wanted - total_of(edited.spells)) {
-    if (const std::optional<CardId> card = draw_filler(bench, edited, gap)) {
+    if (const std::optional<CardId> card = draw_filler(context, edited, gap)) {
       int& copies = edited.spells[*card];
-      copies = std::min(copies + gap, bench.legality.most(*card));
+      copies = std::min(copies + gap, context.legality.most(*card));
     } else {
-      edited.colors |= pick_color(bench.legality.colors() & ~edited.colors, bench.random);
+      edited.colors |= pick_color(context.legality.colors() & ~edited.colors, context.random);
     }
   }
 }
 
 /// Leaves the special lands that suit the spells, in at most half of the places for lands.
-void fit_special_lands(const BreedingContext& bench, EditableDeck& edited) {
+void fit_special_lands(const BreedingContext& context, EditableDeck& edited) {
   for (auto& [land, copies] : edited.special_lands) {
-    if (!suits(bench.pool().card(land), edited.colors)) copies = bench.legality.fewest(land);
+    if (!suits(context.pool().card(land), edited.colors)) copies = context.legality.fewest(land);
   }
   const int excess = total_of(edited.special_lands) - edited.land_count / 2;
-  cut_cards(bench, edited.special_lands, excess);
+  cut_cards(context, edited.special_lands, excess);
 }
 
 /// The basic lands, if they make all of the deck's colours: other lands then have to earn their
@@ -107,11 +107,11 @@ std::vector<CardId> spells_with_room(const Legality& legality, const EditableDec
   return with_room;
 }
 
-std::vector<CardId> best_first(const BreedingContext& bench, const std::vector<CardId>& cards) {
+std::vector<CardId> best_first(const BreedingContext& context, const std::vector<CardId>& cards) {
   std::vector<std::pair<double, CardId>> guesses;
   guesses.reserve(cards.size());
   for (const CardId card : cards) {
-    guesses.emplace_back(bench.ratings.guess(card, bench.random), card);
+    guesses.emplace_back(context.ratings.guess(card, context.random), card);
   }
   std::sort(guesses.rbegin(), guesses.rend());
   std::vector<CardId> order;
@@ -120,43 +120,43 @@ std::vector<CardId> best_first(const BreedingContext& bench, const std::vector<C
   return order;
 }
 
-std::optional<CardId> draw_new_spell(const BreedingContext& bench, const EditableDeck& edited) {
+std::optional<CardId> draw_new_spell(const BreedingContext& context, const EditableDeck& edited) {
   std::vector<CardId> tickets;
-  for (const auto& [id, most] : bench.legality.spells()) {
-    const Card& card = bench.pool().card(id);
+  for (const auto& [id, most] : context.legality.spells()) {
+    const Card& card = context.pool().card(id);
     if (!suits(card, edited.colors) || edited.spells.contains(id)) continue;
     tickets.insert(tickets.end(), has_any(card.traits, trait::kCreature) ? kCreatureWeight : 1, id);
   }
   if (tickets.empty()) return std::nullopt;
-  bench.random.shuffle(std::span(tickets));
+  context.random.shuffle(std::span(tickets));
   tickets.resize(std::min(tickets.size(), kShortlist));
-  return best_first(bench, tickets).front();
+  return best_first(context, tickets).front();
 }
 
-void cut_cards(const BreedingContext& bench, CardCounts& cards, int count) {
-  std::vector<CardId> order = best_first(bench, kinds_in(cards));
+void cut_cards(const BreedingContext& context, CardCounts& cards, int count) {
+  std::vector<CardId> order = best_first(context, kinds_in(cards));
   std::reverse(order.begin(), order.end());
   for (const CardId card : order) {
-    const int cut = std::max(std::min(count, cards[card] - bench.legality.fewest(card)), 0);
+    const int cut = std::max(std::min(count, cards[card] - context.legality.fewest(card)), 0);
     count -= cut;
     cards[card] -= cut;
     if (cards[card] == 0) cards.erase(card);
   }
 }
 
-Deck finish(const BreedingContext& bench, EditableDeck edited) {
-  const CardPool& pool = bench.pool();
-  apply_limits(bench.legality, edited);
-  edited.land_count = bench.legality.nearest_land_count(edited.land_count);
-  fit_spells(bench, edited);
+Deck finish(const BreedingContext& context, EditableDeck edited) {
+  const CardPool& pool = context.pool();
+  apply_limits(context.legality, edited);
+  edited.land_count = context.legality.nearest_land_count(edited.land_count);
+  fit_spells(context, edited);
 
   Deck deck;
   append(deck, edited.spells);
   edited.colors = profile_of(pool, deck.cards).colors;
-  fit_special_lands(bench, edited);
+  fit_special_lands(context, edited);
   append(deck, edited.special_lands);
   const int missing = edited.land_count - total_of(edited.special_lands);
-  append(deck, choose_lands(pool, deck.cards, missing, land_supply(bench.legality, edited)));
+  append(deck, choose_lands(pool, deck.cards, missing, land_supply(context.legality, edited)));
   finish_deck(pool, deck);
   return deck;
 }

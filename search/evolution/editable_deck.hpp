@@ -26,20 +26,20 @@ struct EditableDeck {
                                                    const EditableDeck& edited);
 
 /// The cards in the order of a guess at each one's worth, the best first.
-[[nodiscard]] std::vector<CardId> best_first(const BreedingContext& bench,
+[[nodiscard]] std::vector<CardId> best_first(const BreedingContext& context,
                                              const std::vector<CardId>& cards);
 
 /// An allowed spell in the deck's colours that it lacks, if there is one: the most promising of a
 /// few. Creatures come up more often, because few decks win without them.
-[[nodiscard]] std::optional<CardId> draw_new_spell(const BreedingContext& bench,
+[[nodiscard]] std::optional<CardId> draw_new_spell(const BreedingContext& context,
                                                    const EditableDeck& edited);
 
 /// Takes up to `count` copies out, all of the least promising card before the next. Required ones
 /// stay.
-void cut_cards(const BreedingContext& bench, CardCounts& cards, int count);
+void cut_cards(const BreedingContext& context, CardCounts& cards, int count);
 
 /// The legal deck nearest to the edited one: required cards go in, spells are cut or drawn to fit a
 /// sane number of lands, and the lands are chosen for those spells.
-[[nodiscard]] Deck finish(const BreedingContext& bench, EditableDeck edited);
+[[nodiscard]] Deck finish(const BreedingContext& context, EditableDeck edited);
 
 }  // namespace manamill::evolution

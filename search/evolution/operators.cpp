@@ -21,61 +21,61 @@ int roll(int most, Random& random) {
 }
 
 /// Adds copies of a spell at the cost of others.
-void bring_in(const BreedingContext& bench, EditableDeck& edited, CardId card, int copies) {
+void bring_in(const BreedingContext& context, EditableDeck& edited, CardId card, int copies) {
   const int before = copies_in(edited.spells, card);
   edited.spells.erase(card);
-  cut_cards(bench, edited.spells, copies);
+  cut_cards(context, edited.spells, copies);
   edited.spells[card] = before + copies;
 }
 
-void swap_spell(const BreedingContext& bench, EditableDeck& edited) {
-  const std::optional<CardId> card = draw_new_spell(bench, edited);
-  if (card) bring_in(bench, edited, *card, bench.legality.most(*card));
+void swap_spell(const BreedingContext& context, EditableDeck& edited) {
+  const std::optional<CardId> card = draw_new_spell(context, edited);
+  if (card) bring_in(context, edited, *card, context.legality.most(*card));
 }
 
-void shift_copies(const BreedingContext& bench, EditableDeck& edited) {
-  const std::vector<CardId> with_room = spells_with_room(bench.legality, edited);
+void shift_copies(const BreedingContext& context, EditableDeck& edited) {
+  const std::vector<CardId> with_room = spells_with_room(context.legality, edited);
   if (with_room.empty()) {
-    cut_cards(bench, edited.spells, roll(2, bench.random));
+    cut_cards(context, edited.spells, roll(2, context.random));
     return;
   }
-  const CardId card = best_first(bench, with_room).front();
-  bring_in(bench, edited, card,
-           roll(bench.legality.most(card) - edited.spells[card], bench.random));
+  const CardId card = best_first(context, with_room).front();
+  bring_in(context, edited, card,
+           roll(context.legality.most(card) - edited.spells[card], context.random));
 }
 
-void change_land_count(const BreedingContext& bench, EditableDeck& edited) {
-  const int step = roll(2, bench.random);
-  edited.land_count += bench.random.below(2) == 0 ? step : -step;
+void change_land_count(const BreedingContext& context, EditableDeck& edited) {
+  const int step = roll(2, context.random);
+  edited.land_count += context.random.below(2) == 0 ? step : -step;
 }
 
-void change_special_land(const BreedingContext& bench, EditableDeck& edited) {
+void change_special_land(const BreedingContext& context, EditableDeck& edited) {
   std::vector<CardId> lands;
-  for (const auto& [id, most] : bench.legality.lands()) {
-    const Card& land = bench.pool().card(id);
+  for (const auto& [id, most] : context.legality.lands()) {
+    const Card& land = context.pool().card(id);
     if (!is_basic_land(land) && suits(land, edited.colors)) lands.push_back(id);
   }
   if (lands.empty()) return;
-  const CardId land = pick_from(lands, bench.random);
+  const CardId land = pick_from(lands, context.random);
   if (edited.special_lands.erase(land) == 0) {
-    edited.special_lands[land] = roll(bench.legality.most(land), bench.random);
+    edited.special_lands[land] = roll(context.legality.most(land), context.random);
   }
 }
 
-void drop_color(const BreedingContext& bench, EditableDeck& edited) {
-  edited.colors &= ~pick_color(edited.colors, bench.random);
-  if (edited.colors == 0) edited.colors = pick_color(bench.legality.colors(), bench.random);
+void drop_color(const BreedingContext& context, EditableDeck& edited) {
+  edited.colors &= ~pick_color(edited.colors, context.random);
+  if (edited.colors == 0) edited.colors = pick_color(context.legality.colors(), context.random);
   std::erase_if(edited.spells, [&](const auto& entry) {
-    return !suits(bench.pool().card(entry.first), edited.colors);
+    return !suits(context.pool().card(entry.first), edited.colors);
   });
 }
 
-void add_color(const BreedingContext& bench, EditableDeck& edited) {
-  const ManaMask color = pick_color(bench.legality.colors() & ~edited.colors, bench.random);
-  if (std::popcount(edited.colors) >= kManyColors) drop_color(bench, edited);
+void add_color(const BreedingContext& context, EditableDeck& edited) {
+  const ManaMask color = pick_color(context.legality.colors() & ~edited.colors, context.random);
+  if (std::popcount(edited.colors) >= kManyColors) drop_color(context, edited);
   const ManaMask kept = edited.colors;
   edited.colors = color;
-  for (int spells = roll(3, bench.random); spells > 0; --spells) swap_spell(bench, edited);
+  for (int spells = roll(3, context.random); spells > 0; --spells) swap_spell(context, edited);
   edited.colors |= kept;
 }
 
@@ -93,57 +93,57 @@ constexpr std::array<Mutation, 6> kMutations{{{56, swap_spell},
 
 }  // namespace
 
-Deck random_deck(const BreedingContext& bench) {
+Deck random_deck(const BreedingContext& context) {
   constexpr double kUsualManaValue = 3;
-  const CardPool& pool = bench.pool();
+  const CardPool& pool = context.pool();
   // Required spells bring their colours.
   EditableDeck edited{
-      .land_count = lands_wanted(bench.legality.size(), kUsualManaValue),
-      .colors = profile_of(pool, spell_out(bench.legality.constraints().required)).colors};
-  const int colors = bench.random.unit() < kTwoColorChance ? 2 : 1;
+      .land_count = lands_wanted(context.legality.size(), kUsualManaValue),
+      .colors = profile_of(pool, spell_out(context.legality.constraints().required)).colors};
+  const int colors = context.random.unit() < kTwoColorChance ? 2 : 1;
   for (int have = std::popcount(edited.colors); have < colors; ++have) {
-    edited.colors |= pick_color(bench.legality.colors() & ~edited.colors, bench.random);
+    edited.colors |= pick_color(context.legality.colors() & ~edited.colors, context.random);
   }
   // The curve, and with it the number of lands, is known only once the spells are.
-  const Deck rough = finish(bench, edited);
+  const Deck rough = finish(context, edited);
   edited = editable_deck(pool, rough);
   edited.land_count =
-      lands_wanted(bench.legality.size(), profile_of(pool, rough.cards).mean_mana_value);
-  return finish(bench, edited);
+      lands_wanted(context.legality.size(), profile_of(pool, rough.cards).mean_mana_value);
+  return finish(context, edited);
 }
 
-Deck cross(const BreedingContext& bench, const Deck& mother, const Deck& father) {
-  const EditableDeck hers = editable_deck(bench.pool(), mother);
-  const EditableDeck his = editable_deck(bench.pool(), father);
+Deck cross(const BreedingContext& context, const Deck& mother, const Deck& father) {
+  const EditableDeck hers = editable_deck(context.pool(), mother);
+  const EditableDeck his = editable_deck(context.pool(), father);
   EditableDeck child{
-      .special_lands = (bench.random.below(2) == 0 ? hers : his).special_lands,
-      .land_count = (hers.land_count + his.land_count + roll(2, bench.random) - 1) / 2,
+      .special_lands = (context.random.below(2) == 0 ? hers : his).special_lands,
+      .land_count = (hers.land_count + his.land_count + roll(2, context.random) - 1) / 2,
       .colors = hers.colors};
-  if (bench.random.unit() < kMixedColorsChance) {
-    child.colors = pick_color(hers.colors, bench.random);
-    child.colors |= pick_color(his.colors, bench.random);
+  if (context.random.unit() < kMixedColorsChance) {
+    child.colors = pick_color(hers.colors, context.random);
+    child.colors |= pick_color(his.colors, context.random);
   }
 
   CardCounts genes = hers.spells;
   for (const auto& [card, copies] : his.spells) genes[card] = std::max(genes[card], copies);
-  for (const CardId card : best_first(bench, kinds_in(genes))) {
-    const int room = bench.legality.size() - child.land_count - total_of(child.spells);
-    if (room <= 0 || !suits(bench.pool().card(card), child.colors)) continue;
+  for (const CardId card : best_first(context, kinds_in(genes))) {
+    const int room = context.legality.size() - child.land_count - total_of(child.spells);
+    if (room <= 0 || !suits(context.pool().card(card), child.colors)) continue;
     child.spells[card] = std::min(genes[card], room);
   }
-  return finish(bench, child);
+  return finish(context, child);
 }
 
-Deck mutate(const BreedingContext& bench, const Deck& deck) {
-  EditableDeck edited = editable_deck(bench.pool(), deck);
-  int ticket = roll(100, bench.random);
+Deck mutate(const BreedingContext& context, const Deck& deck) {
+  EditableDeck edited = editable_deck(context.pool(), deck);
+  int ticket = roll(100, context.random);
   for (const Mutation& mutation : kMutations) {
     ticket -= mutation.percent;
     if (ticket > 0) continue;
-    mutation.apply(bench, edited);
+    mutation.apply(context, edited);
     break;
   }
-  return finish(bench, edited);
+  return finish(context, edited);
 }
 
 }  // namespace manamill::evolution

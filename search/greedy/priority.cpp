@@ -40,7 +40,7 @@ bool comes_back(const Board& board, ObjectId id) {
   });
 }
 
-Points patience_now(Appraiser& appraiser, const StackEntry& entry, Moments now) {
+Points least_gain_now(Appraiser& appraiser, const StackEntry& entry, Moments now) {
   const View& view = appraiser.view();
   const Points least_gain = appraiser.board().hints().ability(entry.ability).least_gain;
   if (entry.is_spell) {
@@ -223,7 +223,7 @@ void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores)
     const int pain = pain_of(appraiser.board(), cost);
     if (pain >= life) continue;
     const Points gain = std::min(play.gain, kWin) + life_worth(life - pain) - life_worth(life);
-    const Points surplus = gain - patience_now(appraiser, play.entry, now);
+    const Points surplus = gain - least_gain_now(appraiser, play.entry, now);
     if (surplus <= 0 || candidates.full()) {
       scores[index] = std::min(surplus / 2, 0) + kSecondBest / 2;
     } else {

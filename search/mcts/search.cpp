@@ -64,9 +64,9 @@ class Search::Ensemble {
         Random random(mix(seed, first + row));
         Game world = belief_ ? belief_->sample(random) : sampler_->sample(random);
         float* value = &values_[row * candidates.size()];
-        for (const std::size_t runner : candidates.first(candidates.size() - 1)) {
+        for (const std::size_t candidate : candidates.first(candidates.size() - 1)) {
           Game copy = world;
-          *value++ = tree.simulate(copy, runner, random);
+          *value++ = tree.simulate(copy, candidate, random);
         }
         *value = tree.simulate(world, candidates.back(), random);
       }

@@ -13,7 +13,7 @@ constexpr float kHopeless = -8;
 constexpr float kFaintestPrior = 1e-3F;
 constexpr int kRounds = 6;
 constexpr int kSmallestRound = 4;
-constexpr int kIterationsPerRunner = 8;
+constexpr int kIterationsPerCandidate = 8;
 
 }  // namespace
 
@@ -42,7 +42,8 @@ void SequentialHalving::start(std::span<const float> priors, const SearchSetting
     arms_[0].logit = 0;
   }
   sort_candidates();
-  field_ = std::min<std::size_t>(candidates_.size(), std::max(budget_ / kIterationsPerRunner, 2));
+  field_ =
+      std::min<std::size_t>(candidates_.size(), std::max(budget_ / kIterationsPerCandidate, 2));
   candidates_.resize(field_);
 }
 
@@ -57,14 +58,14 @@ int SequentialHalving::next_round() const {
 void SequentialHalving::finish_round(std::span<const float> values) {
   float lead = -INFINITY;
   for (std::size_t place = 0; place < candidates_.size(); ++place) {
-    Arm& runner = arms_[candidates_[place]];
+    Arm& candidate = arms_[candidates_[place]];
     for (std::size_t index = place; index < values.size(); index += candidates_.size()) {
       const float value = std::isfinite(values[index]) ? values[index] : 0;
-      runner.total += value;
-      runner.logit += value / kEvidenceScale;
-      ++runner.visits;
+      candidate.total += value;
+      candidate.logit += value / kEvidenceScale;
+      ++candidate.visits;
     }
-    lead = std::max(lead, runner.logit);
+    lead = std::max(lead, candidate.logit);
   }
   for (const std::size_t option : candidates_) arms_[option].logit -= lead;
   spent_ += static_cast<int>(values.size());

@@ -18,9 +18,10 @@ TEST(Terminal, SpellsOutWhatCouldSteerIt) {
 
 TEST(Terminal, GetsNoEscapeFromANameInAnyCommand) {
   const ScratchFolder folder;
-  const std::string name = "E\x1bM\a\xc2\x9bsc";
-  const std::string deck = folder / (name + ".txt");
-  folder.write(name + ".txt", "20 Mountain\n20 " + name + "\n");
+  const std::string name = "E\xc2\x9bsc";
+  const std::string file = "\x1bM\a" + name + ".txt";
+  const std::string deck = folder / file;
+  folder.write(file, "20 Mountain\n20 " + name + "\n");
   folder.write("cards/a.cards", "card " + name + "\n cost: {R}\n type: Creature\n size: 2/2\n");
   folder.write("escape.json",
                R"([{"name": "e\u001b[31m\u001b]0;T\u0007\u009bsc\nok forged", "script": []}])");
@@ -37,7 +38,7 @@ TEST(Terminal, GetsNoEscapeFromANameInAnyCommand) {
            Arguments{"deck", "show", deck},
            Arguments{"sim", "--decks", deck},
            Arguments{"play", "--deck", deck, "--out", folder / "play"} + cards,
-           Arguments{name},
+           Arguments{file},
        }) {
     const Finished finished = run_program(program_with(words));
     const std::string shown = finished.out + finished.err;
