@@ -11,18 +11,6 @@
 namespace manamill {
 namespace {
 
-/// Cards that are copied from a web page come with no-break spaces.
-SourceFile with_plain_spaces(const SourceFile& file) {
-  constexpr std::string_view kNoBreak = "\u00A0";
-  SourceFile plain{.name = file.name};
-  for (std::string_view rest = file.text; !rest.empty();) {
-    const bool found = rest.starts_with(kNoBreak);
-    plain.text += found ? ' ' : rest.front();
-    rest.remove_prefix(found ? kNoBreak.size() : 1);
-  }
-  return plain;
-}
-
 bool looks_like_cards(const std::filesystem::path& path) {
   constexpr std::size_t kSampledBytes = std::size_t{1} << 14U;
   std::error_code failure;
@@ -58,7 +46,9 @@ std::vector<std::string> unread_card_files(const std::filesystem::path& folder) 
 std::vector<SourceFile> read_card_files(const std::filesystem::path& folder) {
   std::vector<SourceFile> files;
   for (const auto& path : list_files(folder, ".cards")) {
-    files.push_back(with_plain_spaces(read_text(path)));
+    SourceFile file = read_text(path);
+    file.text = with_plain_spaces(file.text);
+    files.push_back(std::move(file));
   }
   if (files.empty()) throw Error::bad_input(folder.string() + ": holds no *.cards file");
   return files;

@@ -114,4 +114,15 @@ std::string fingerprint_of(std::string_view bytes) {
   return fmt::format("{:016x}", hash);
 }
 
+std::string with_plain_spaces(std::string_view text) {
+  constexpr std::string_view kNoBreak = "\u00A0";
+  std::string plain;
+  while (!text.empty()) {
+    const bool found = text.starts_with(kNoBreak);
+    plain += found ? ' ' : text.front();
+    text.remove_prefix(found ? kNoBreak.size() : 1);
+  }
+  return plain;
+}
+
 }  // namespace manamill

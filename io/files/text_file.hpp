@@ -36,4 +36,7 @@ inline constexpr std::size_t kMaxTextBytes = std::size_t{16} << 20U;
 /// Sixteen hexadecimal digits that tell whether some bytes have changed.
 [[nodiscard]] std::string fingerprint_of(std::string_view bytes);
 
+/// Text that is copied from a web page comes with no-break spaces.
+[[nodiscard]] std::string with_plain_spaces(std::string_view text);
+
 }  // namespace manamill

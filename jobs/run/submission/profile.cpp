@@ -11,6 +11,7 @@
 #include "engine/core/spelling.hpp"
 #include "engine/core/text.hpp"
 #include "io/files/folder.hpp"
+#include "io/files/text_file.hpp"
 #include "io/json/config_file.hpp"
 
 namespace manamill {
@@ -37,14 +38,8 @@ std::vector<std::string> default_launcher() {
   return {"srun", fmt::format("--mpi={}", mpi->srun_plugin())};
 }
 
-/// Settings are copied from a site's web pages, with no-break spaces.
 ProfileValues as_plain_texts(ProfileValues values) {
-  constexpr std::string_view kNoBreak = "\u00A0";
-  for (std::string& text : values) {
-    for (auto at = text.find(kNoBreak); at != std::string::npos; at = text.find(kNoBreak, at)) {
-      text.replace(at, kNoBreak.size(), " ");
-    }
-  }
+  for (std::string& text : values) text = with_plain_spaces(text);
   return values;
 }
 
