@@ -51,8 +51,16 @@ inline std::string without_launcher_notices(std::string text) {
     text.erase(abort, text.find('\n', abort + 1) - abort);
   }
   const std::string rule = std::string(74, '-') + "\n";
-  for (std::size_t first = 0; (first = text.find(rule, first)) != std::string::npos;) {
-    const std::size_t last = text.find(rule, first + rule.size());
+  // The rules around a board are longer, and their ends must not pass for the launcher's.
+  const auto next_rule = [&](std::size_t from) {
+    std::size_t place = text.find(rule, from);
+    while (place != std::string::npos && place > 0 && text[place - 1] == '-') {
+      place = text.find(rule, place + 1);
+    }
+    return place;
+  };
+  for (std::size_t first = 0; (first = next_rule(first)) != std::string::npos;) {
+    const std::size_t last = next_rule(first + rule.size());
     if (last == std::string::npos) break;
     text.erase(first, text.find_first_not_of('\0', last + rule.size()) - first);
   }
