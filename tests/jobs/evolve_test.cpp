@@ -108,13 +108,14 @@ TEST_F(Evolve, KeepsItsGenerationsWhenStoppedOrKilled) {
   EXPECT_EQ(file("stopped/best.txt"), file("whole/best.txt"));
 
   ASSERT_EQ(interrupt("killed", SIGKILL).status, 128 + SIGKILL);
-  // A run can't be shortened, so its files move to one that ends two generations later.
+  // No flag shortens a run, so its record is edited to end it two generations later.
   const auto kept = static_cast<int>(list_files(folder / "killed/state", ".json").size());
-  std::filesystem::create_directory(folder / "resumed");
-  std::filesystem::rename(folder / "killed/state", folder / "resumed/state");
-  const Json resumed = result_of(evolve("resumed", kept + 2), 2);
+  Json record = Json::parse(file("killed/run.json"));
+  record["config"]["generations"] = kept + 2;
+  folder.write("killed/run.json", record.dump());
+  const Json resumed = result_of(evolve("killed", kept + 2), 2);
   EXPECT_LT(resumed["played"], result_of(evolve("unbroken", kept + 2))["played"]);
-  EXPECT_EQ(outcome_of("resumed"), outcome_of("unbroken"));
+  EXPECT_EQ(outcome_of("killed"), outcome_of("unbroken"));
 }
 
 TEST_F(Evolve, RefusesDamagedAndForeignStateAndOtherSettings) {
