@@ -215,7 +215,7 @@ bool built_for_gpus() {
 
 }  // namespace
 
-extern "C" [[gnu::visibility("default")]] const TorchModule manamill_torch_module{make_backend,
-                                                                                  built_for_gpus};
+extern "C" [[gnu::visibility("default")]] const TorchModule kManamillTorchModule{make_backend,
+                                                                                 built_for_gpus};
 
 }  // namespace manamill::learning

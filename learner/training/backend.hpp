@@ -113,6 +113,6 @@ struct TorchModule {
 };
 
 /// The name under which the module exports a TorchModule.
-inline constexpr const char* kModuleEntry = "manamill_torch_module";
+inline constexpr const char* kModuleEntry = "kManamillTorchModule";
 
 }  // namespace manamill::learning
