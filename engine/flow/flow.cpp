@@ -30,7 +30,13 @@ Task interruption(State& state) {
   return state.task;
 }
 
-bool run(State& state, Task task) {
+}  // namespace
+
+Task next_task(State& state) {
+  return state.interrupted ? interruption(state) : state.task;
+}
+
+bool run_task(State& state, Task task) {
   switch (task) {
     case Task::Mulligans:
       return take_mulligans(state);
@@ -60,8 +66,6 @@ bool run(State& state, Task task) {
   return continue_drawing(state);
 }
 
-}  // namespace
-
 void prepare(State& state, const CardPool& pool, std::uint64_t seed, const GameOptions& options) {
   state.pool = &pool;
   state.random = Random(seed);
@@ -72,9 +76,7 @@ void prepare(State& state, const CardPool& pool, std::uint64_t seed, const GameO
 
 void advance(State& state) {
   Task task = state.answered ? state.asking : state.task;
-  while (run(state, task) && !state.over()) {
-    task = state.interrupted ? interruption(state) : state.task;
-  }
+  while (run_task(state, task) && !state.over()) task = next_task(state);
   state.asking = task;
   if (state.over() || state.stale.any()) refresh(state);
   if (state.over()) state.decision.options.clear();

@@ -22,20 +22,6 @@ void count_action(State& state) {
   if (++state.actions > kMostActionsInATurn) state.finish(Outcome::Capped);
 }
 
-[[gnu::noinline]] void make_play(State& state, Player player, const Option& play) {
-  count_action(state);
-  give_priority(state, player);  // Rule 117.3c.
-  if (play.verb == Verb::Play) {
-    ++state.players[player].lands_played;
-    enter_battlefield(state, play.object, {.controller = player});
-  } else if (play.verb == Verb::Cast) {
-    begin_casting(state, play.object, player);
-  } else {
-    begin_activating(state, play.object, activated_abilities(state, play.object)[play.value],
-                     player);
-  }
-}
-
 /// Steps often go by with nothing changing, so a short list of options is kept until something
 /// does.
 void offer_priority(State& state, Player player) {
@@ -77,6 +63,30 @@ bool ask_both_players(State& state) {
 
 }  // namespace
 
+[[gnu::noinline]] void make_play(State& state, Player player, const Option& play) {
+  count_action(state);
+  give_priority(state, player);  // Rule 117.3c.
+  if (play.verb == Verb::Play) {
+    ++state.players[player].lands_played;
+    enter_battlefield(state, play.object, {.controller = player});
+  } else if (play.verb == Verb::Cast) {
+    begin_casting(state, play.object, player);
+  } else {
+    begin_activating(state, play.object, activated_abilities(state, play.object)[play.value],
+                     player);
+  }
+}
+
+void pass_in_succession(State& state) {
+  if (state.stack.empty()) {
+    end_step(state);
+  } else {
+    count_action(state);
+    give_priority(state, state.active);  // Rule 117.3b.
+    begin_resolving(state);
+  }
+}
+
 bool settle(State& state) {
   if (!state.answered) {
     refresh(state);
@@ -93,13 +103,7 @@ bool take_priority(State& state) {
   do {
     if (!ask_both_players(state)) return false;
     if (state.task != Task::Priority) return true;
-    if (state.stack.empty()) {  // Rule 117.4.
-      end_step(state);
-    } else {
-      count_action(state);
-      give_priority(state, state.active);  // Rule 117.3b.
-      begin_resolving(state);
-    }
+    pass_in_succession(state);
   } while (state.task == Task::Priority);
   return true;
 }

@@ -13,6 +13,12 @@ inline void give_priority(State& state, Player player) {
   state.task = Task::Settle;
 }
 
+/// The player, holding priority, plays a land or begins a spell or an ability.
+void make_play(State& state, Player player, const Option& play);
+
+/// Rule 117.4: both players have passed, so the top of the stack resolves or the step ends.
+void pass_in_succession(State& state);
+
 /// Task::Settle (rule 117.5): state-based actions, then waiting triggers, until neither is left.
 bool settle(State& state);
 

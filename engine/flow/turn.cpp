@@ -70,13 +70,7 @@ bool cleanup_step(State& state) {
     move(state, ObjectSet::of(*card), Place::Graveyard);
     refresh(state);
   }
-  for (const ObjectId id : state.damaged | state.shielded) {
-    state.objects[id].damage = 0;
-    state.objects[id].regenerations = 0;
-  }
-  state.shielded.clear();
-  end_effects(state, [](const Effect& effect) { return effect.duration == Duration::ThisTurn; });
-  refresh(state);
+  wear_off(state);
   return true;
 }
 
@@ -128,6 +122,16 @@ bool act_and_open(State& state, bool (*action)(State&)) {
 }
 
 }  // namespace
+
+void wear_off(State& state) {
+  for (const ObjectId id : state.damaged | state.shielded) {
+    state.objects[id].damage = 0;
+    state.objects[id].regenerations = 0;
+  }
+  state.shielded.clear();
+  end_effects(state, [](const Effect& effect) { return effect.duration == Duration::ThisTurn; });
+  refresh(state);
+}
 
 void begin_turn(State& state) {
   if (state.turn == state.options.turn_cap) {

@@ -6,6 +6,9 @@
 
 namespace manamill::rules {
 
+/// Rule 514.2: damage is removed, and effects that last for the turn end.
+void wear_off(State& state);
+
 /// Starts the next turn: an extra one if there is one (rule 500.7).
 void begin_turn(State& state);
 

@@ -1,22 +1,23 @@
 #include "engine/game/sampler.hpp"
-#include "engine/effects/actions.hpp"
 
 #include <span>
 
+#include "engine/effects/actions.hpp"
+
 namespace manamill {
 
-Sampler::Sampler(const View& view) : undealt_(*view.state_), rival_(view.opponent()) {
+UnseenCards::UnseenCards(const View& view, State& copy) : rival_(view.opponent()) {
   const std::array<ObjectSet, kPlayers> cards{view.unseen(0), view.unseen(1)};
-  for (Player owner = 0; owner < kPlayers; ++owner) take_up(owner, cards[owner]);
-  undealt_.history = {};
+  for (Player owner = 0; owner < kPlayers; ++owner) take_up(copy, owner, cards[owner]);
+  copy.history = {};
 
   // A search is the one choice among unseen cards, and those stay in their library.
   const InstructionId current = view.current_instruction();
-  if (current != kNoInstruction && rules::is_search(undealt_, view.pool().instruction(current)) &&
-      undealt_.decision.kind == DecisionKind::Choose) {
+  if (current != kNoInstruction && rules::is_search(copy, view.pool().instruction(current)) &&
+      copy.decision.kind == DecisionKind::Choose) {
     return;
   }
-  for (Frame* frame : {&undealt_.frame, &undealt_.draw_frame}) {
+  for (Frame* frame : {&copy.frame, &copy.draw_frame}) {
     for (ObjectSet* set :
          {&frame->chosen, &frame->seen, &frame->marked, &frame->moved, &frame->work}) {
       *set -= cards[0] | cards[1];
@@ -24,13 +25,13 @@ Sampler::Sampler(const View& view) : undealt_(*view.state_), rival_(view.opponen
   }
 }
 
-void Sampler::take_up(Player owner, const ObjectSet& unseen) {
-  PlayerState& player = undealt_.players[owner];
-  ObjectSet& rival_knows = undealt_.players[rival_].knows;
+void UnseenCards::take_up(State& state, Player owner, const ObjectSet& unseen) {
+  PlayerState& player = state.players[owner];
+  ObjectSet& rival_knows = state.players[rival_].knows;
   Deal& deal = deals_[owner];
   for (const ObjectId id : unseen) {
     deal.cards.push_back(id);
-    undealt_.objects[id].zone = Zone::Library;
+    state.objects[id].zone = Zone::Library;
   }
   for (std::size_t place = 0; place < player.library.size(); ++place) {
     const ObjectId id = player.library[place];
@@ -43,7 +44,7 @@ void Sampler::take_up(Player owner, const ObjectSet& unseen) {
   rival_knows -= unseen;
 }
 
-void Sampler::deal(State& state, Player owner, Random& random) const {
+void UnseenCards::deal_to(State& state, Player owner, Random& random) const {
   const Deal& deal = deals_[owner];
   auto cards = deal.cards;
   random.shuffle(std::span(cards.begin(), cards.size()));
@@ -60,10 +61,14 @@ void Sampler::deal(State& state, Player owner, Random& random) const {
   for (const std::uint8_t place : deal.known_to_rival) rival_knows.add(player.library[place]);
 }
 
+void UnseenCards::deal(State& state, Random& random) const {
+  for (Player owner = 0; owner < kPlayers; ++owner) deal_to(state, owner, random);
+  state.random = Random(random.next());
+}
+
 Game Sampler::sample(Random& random) const {
   Game game(undealt_);
-  for (Player owner = 0; owner < kPlayers; ++owner) deal(game.state_, owner, random);
-  game.state_.random = Random(random.next());
+  unseen_.deal(game.state_, random);
   return game;
 }
 

@@ -7,12 +7,14 @@
 
 namespace manamill {
 
-/// Gives the games of `View::sample`, with the work that they have in common done once.
-class Sampler {
+/// The cards that a view doesn't place, and the places where they may be.
+class UnseenCards {
  public:
-  explicit Sampler(const View& view);
+  /// Takes them out of `copy`, which is a copy of the view's state.
+  UnseenCards(const View& view, State& copy);
 
-  [[nodiscard]] Game sample(Random& random) const;
+  /// Deals them anew into that copy, or a copy of it, and gives it a new random stream.
+  void deal(State& state, Random& random) const;
 
  private:
   /// One owner's unseen cards, and where they go.
@@ -24,12 +26,23 @@ class Sampler {
     Places known_to_rival;                   ///< The rival knows whatever comes to lie there.
   };
 
-  void take_up(Player owner, const ObjectSet& unseen);
-  void deal(State& state, Player owner, Random& random) const;
+  void take_up(State& state, Player owner, const ObjectSet& unseen);
+  void deal_to(State& state, Player owner, Random& random) const;
 
-  State undealt_;
   Player rival_;
   std::array<Deal, kPlayers> deals_;
+};
+
+/// Gives the games of `View::sample`, with the work that they have in common done once.
+class Sampler {
+ public:
+  explicit Sampler(const View& view) : undealt_(*view.state_), unseen_(view, undealt_) {}
+
+  [[nodiscard]] Game sample(Random& random) const;
+
+ private:
+  State undealt_;
+  UnseenCards unseen_;
 };
 
 }  // namespace manamill

@@ -1,8 +1,8 @@
 #include "engine/game/view.hpp"
 
 #include "engine/rules/abilities.hpp"
-#include "engine/rules/combat.hpp"
 #include "engine/rules/costs.hpp"
+#include "engine/rules/damage.hpp"
 #include "engine/rules/indices.hpp"
 #include "engine/rules/selecting.hpp"
 #include "engine/rules/targets.hpp"
@@ -34,6 +34,12 @@ ObjectId View::library_card(Player player, int depth) const {
   if (depth < 0 || depth >= library_size(player)) return kNoObject;
   const ObjectId id = of(player).library[library_size(player) - 1 - depth];
   return of(me_).knows.has(id) ? id : kNoObject;
+}
+
+ObjectSet View::deck(Player player) const {
+  ObjectSet cards;
+  for (ObjectId id = kFirstCard; id < state_->card_end; ++id) cards.set(id, owner(id) == player);
+  return cards;
 }
 
 ObjectSet View::unseen(Player player) const {
@@ -84,8 +90,8 @@ bool View::could_attack(ObjectId creature) const {
   return rules::may_attack(*state_, creature);
 }
 
-bool View::could_block(ObjectId blocker, ObjectId attacker) const {
-  return rules::may_block(*state_, blocker, attacker);
+int View::shield_points(ObjectId source, ObjectId recipient) const {
+  return rules::stoppable_damage(*state_, {source, recipient, 1, true});
 }
 
 int View::mana_available(Player player) const {
@@ -96,9 +102,8 @@ bool View::can_pay(Player player, const ManaCost& cost) const {
   return rules::ManaSolver(*state_, player).covers(cost);
 }
 
-ManaMask View::mana_colors(ObjectId id) const {
-  const ManaYield yield = rules::yield_of(*state_, id);
-  return (yield.painless | yield.painful) & trait::kColors;
+int View::mana_yield(ObjectId id) const {
+  return rules::yield_of(*state_, id).amount + rules::extra_mana(*state_, id).total();
 }
 
 ManaCost View::casting_cost(ObjectId card) const {

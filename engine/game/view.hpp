@@ -4,7 +4,9 @@
 #include <span>
 
 #include "engine/game/game.hpp"
+#include "engine/rules/combat.hpp"
 #include "engine/rules/keywords.hpp"
+#include "engine/rules/lasting.hpp"
 
 namespace manamill {
 
@@ -30,6 +32,7 @@ class View {
   [[nodiscard]] Player active() const { return state_->active; }
   [[nodiscard]] Player starter() const { return state_->starter; }
   [[nodiscard]] int combats_left() const { return state_->combats_left; }
+  [[nodiscard]] bool has_extra_turns() const { return !state_->extra_turns.empty(); }
   /// The plays made this turn, by both players.
   [[nodiscard]] std::uint32_t actions() const { return state_->actions; }
 
@@ -42,6 +45,8 @@ class View {
   [[nodiscard]] int lands_played(Player player) const { return of(player).lands_played; }
   [[nodiscard]] const ManaPool& mana_pool(Player player) const { return of(player).mana; }
 
+  /// All the cards of a player's deck, wherever they are.
+  [[nodiscard]] ObjectSet deck(Player player) const;
   /// The known cards of a hand: all of one's own.
   [[nodiscard]] ObjectSet hand(Player player) const { return of(player).hand & of(me_).knows; }
   /// The card `depth` places under the top, or kNoObject if it is unknown.
@@ -56,10 +61,18 @@ class View {
   [[nodiscard]] const ObjectSet& lands() const { return state_->lands; }
   [[nodiscard]] const ObjectSet& auras() const { return state_->auras; }
   [[nodiscard]] const ObjectSet& mana_sources() const { return state_->mana_sources; }
+  /// Mana sources that make that colour, and those that make more than one mana.
+  [[nodiscard]] const ObjectSet& sources_of(int color) const { return state_->makes[color]; }
+  [[nodiscard]] const ObjectSet& rich_sources() const { return state_->rich_sources; }
+  /// Cards with an ability that is activated from the graveyard, wherever they are.
+  [[nodiscard]] const ObjectSet& graveyard_actors() const { return state_->graveyard_actors; }
   /// Permanents with an activated ability other than plain mana.
   [[nodiscard]] const ObjectSet& actors() const { return state_->actors; }
   /// Permanents with a triggered ability.
   [[nodiscard]] const ObjectSet& listeners() const { return state_->listeners; }
+  /// The events that those abilities watch.
+  [[nodiscard]] EventMask watched() const { return state_->watched; }
+  [[nodiscard]] const ObjectSet& skips_untap() const { return state_->skips_untap; }
   [[nodiscard]] const ObjectSet& tapped() const { return state_->tapped; }
   [[nodiscard]] const ObjectSet& sick() const { return state_->sick; }
   [[nodiscard]] const ObjectSet& attacking() const { return state_->attacking; }
@@ -90,6 +103,12 @@ class View {
   [[nodiscard]] std::span<const Counters> counters() const {
     return {state_->counters.begin(), state_->counters.size()};
   }
+  /// Those of a permanent, or the printed ones of a card elsewhere.
+  [[nodiscard]] Traits traits(ObjectId id) const { return state_->objects[id].traits; }
+  /// Equal for two permanents if they have the same keywords without a bit.
+  [[nodiscard]] std::uint32_t keyword_bits(ObjectId id) const {
+    return state_->objects[id].keywords;
+  }
   /// Calls `visit(keyword, gained)` where a permanent's keywords without a bit aren't as printed.
   void for_each_changed_keyword(ObjectId id, auto visit) const {
     for (const KeywordId keyword : state_->keyword_slots) {
@@ -102,10 +121,19 @@ class View {
   [[nodiscard]] std::span<const StackEntry> stack() const {
     return {state_->stack.begin(), state_->stack_size()};
   }
+  /// The one that an option of a Trigger decision stands for.
+  [[nodiscard]] const StackEntry& waiting_trigger(const Option& option) const {
+    return state_->stack[state_->stack_size() + option.value];
+  }
   [[nodiscard]] std::span<const Effect> effects() const {
     return {state_->effects.begin(), state_->effects.size()};
   }
 
+  [[nodiscard]] bool has_effect(Op op) const { return rules::is_present(*state_, op); }
+  /// Whether a continuous effect picks its objects by a filter, or counts something in the game.
+  [[nodiscard]] bool has_open_effects() const {
+    return state_->wide_effects || state_->varying_effects;
+  }
   /// The spell or ability being announced or resolved, or null. It is not in `stack`. Its `ability`
   /// is the first mode until one is chosen. During a Bid, its `that_many` is the high bid.
   [[nodiscard]] const StackEntry* in_progress() const;
@@ -120,12 +148,17 @@ class View {
   [[nodiscard]] bool could_attack(ObjectId creature) const;
   /// Whether evasion and restrictions let `blocker` block `attacker`, tapped or not. Menace and
   /// other limits on the number of blockers are not considered.
-  [[nodiscard]] bool could_block(ObjectId blocker, ObjectId attacker) const;
+  [[nodiscard]] bool could_block(ObjectId blocker, ObjectId attacker) const {
+    return rules::may_block(*state_, blocker, attacker);
+  }
+  /// The points of combat damage that shields would stop; kLargestNumber for any amount. With
+  /// kNoObject at one end, only the shields count that don't care about that end.
+  [[nodiscard]] int shield_points(ObjectId source, ObjectId recipient) const;
   /// The mana in the player's pool and from their ready plain sources.
   [[nodiscard]] int mana_available(Player player) const;
   [[nodiscard]] bool can_pay(Player player, const ManaCost& cost) const;
-  /// The colours that a permanent's plain mana abilities make.
-  [[nodiscard]] ManaMask mana_colors(ObjectId id) const;
+  /// How much mana a source gives for a tap.
+  [[nodiscard]] int mana_yield(ObjectId id) const;
   /// What it costs this player to cast a card, with cost changes and with X as 0.
   [[nodiscard]] ManaCost casting_cost(ObjectId card) const;
 
@@ -147,6 +180,7 @@ class View {
 
  private:
   friend class Sampler;
+  friend class Trial;
 
   [[nodiscard]] const PlayerState& of(Player player) const { return state_->players[player]; }
   [[nodiscard]] const Frame* current_frame() const;

@@ -73,16 +73,8 @@ void raise_blocks(State& state) {
 
 }  // namespace
 
-bool may_block(const State& state, ObjectId blocker, ObjectId attacker) {
-  const Traits blocks = state.objects[blocker].traits;
+bool passes_rare_restrictions(const State& state, ObjectId blocker, ObjectId attacker) {
   const Traits attacks = state.objects[attacker].traits;
-  if (has_any(blocks, trait::kCantBlock) || has_any(attacks, trait::kUnblockable)) return false;
-  if (has_any(attacks, trait::kFlying) && !has_any(blocks, trait::kFlying | trait::kReach)) {
-    return false;  // Rule 702.9b.
-  }
-  if (has_any(attacks, trait::kFear) && !has_any(blocks, trait::kArtifact | trait::kBlack)) {
-    return false;  // Rule 702.36b.
-  }
   if (has_any(attacks, trait::kLandwalks) &&
       walks_past(state, attacks, state.objects[blocker].controller)) {
     return false;

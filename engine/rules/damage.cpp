@@ -164,6 +164,16 @@ void change_life(State& state, Player player, int change) {
   life = std::clamp(life + change, -kMostLife, kMostLife);
 }
 
+int stoppable_damage(const State& state, const PendingDamage& damage) {
+  int points = 0;
+  for (const Effect& effect : state.effects) {
+    if (!guards_against(state, effect, damage)) continue;
+    if (state.instruction(effect).has(flag::kAll | flag::kOnce)) return kLargestNumber;
+    points += effect.amount;
+  }
+  return bounded(points);
+}
+
 void hold_damage(State& state, const PendingDamage& damage) {
   for (PendingDamage& earlier : state.damage) {
     if (earlier.source != damage.source || earlier.recipient != damage.recipient) continue;

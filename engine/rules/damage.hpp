@@ -14,6 +14,10 @@ inline void begin_damage(State& state) {
 /// Deals the damage at once; or, if a shield may change it, leaves it to Task::Damage.
 void deal_damage(State& state, const PendingDamage& damage);
 
+/// How many points of such damage the shields in force would prevent or redirect; kLargestNumber
+/// for any amount.
+[[nodiscard]] int stoppable_damage(const State& state, const PendingDamage& damage);
+
 /// Adds to the pending damage without starting Task::Damage.
 void hold_damage(State& state, const PendingDamage& damage);
 

@@ -26,7 +26,7 @@ bool can_regenerate(const View& view, ObjectId id) {
 void CombatFeatures::look_at(const View& view) {
   regenerators_.clear();
   blockers_.clear();
-  pending_losses_.work_out(view);
+  trials_.look_at(view);
   const bool before_damage = view.step() == Step::Blockers;
   for (const ObjectId id : view.creatures()) {
     const Object& creature = view.object(id);
@@ -49,12 +49,9 @@ ObjectSet CombatFeatures::foes_of(const View& view, ObjectId id) const {
 }
 
 bool CombatFeatures::wins_fight(const View& view, ObjectId one, ObjectId another) const {
-  const auto destroys = [&](ObjectId dealer, ObjectId taker) {
-    return power_of(view, dealer) >= toughness_left(view, taker) && !regenerates(taker);
-  };
-  const bool struck_first = has_any(view.object(another).traits, trait::kFirstStrike) &&
-                            !has_any(view.object(one).traits, trait::kFirstStrike);
-  return destroys(one, another) && !(struck_first && destroys(another, one));
+  Body victim = body_of(view, another);
+  if (regenerates(another)) victim.regenerations = 1;
+  return wins_duel(body_of(view, one), victim);
 }
 
 int CombatFeatures::deterred_by(const View& view, ObjectId guard) const {
@@ -86,26 +83,6 @@ ObjectSet unblocked_attackers(const View& view) {
   if (attackers.empty()) return attackers;
   for (const ObjectId id : view.creatures()) attackers -= ObjectSet::of(view.object(id).blocks);
   return attackers;
-}
-
-int damage_through(const View& view, ObjectSet attackers, ObjectSet blockers) {
-  int through = 0;
-  while (!attackers.empty() && !blockers.empty()) {
-    ObjectId largest = *attackers.begin();
-    for (const ObjectId id : attackers) {
-      if (power_of(view, id) > power_of(view, largest)) largest = id;
-    }
-    attackers -= ObjectSet::of(largest);
-    ObjectId stopper = kNoObject;
-    for (const ObjectId id : blockers) {
-      if (!view.could_block(id, largest)) continue;
-      stopper = id;
-      break;
-    }
-    blockers -= ObjectSet::of(stopper);
-    if (stopper == kNoObject) through += power_of(view, largest);
-  }
-  return through + total_power(view, attackers);
 }
 
 }  // namespace manamill::learning

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "learner/features/pending_losses.hpp"
+#include "search/appraisal/combat_model.hpp"
 
 namespace manamill::learning {
 
-/// The sums of a fight, which a small network is slow to learn for itself. They are rough, and
-/// choose nothing: the network learns what each is worth.
+/// The sums of a fight, which a small network is slow to learn for itself. They choose nothing:
+/// the network learns what each is worth.
 class CombatFeatures {
  public:
   void look_at(const View& view);
@@ -13,9 +14,12 @@ class CombatFeatures {
   /// Whether it has a regeneration shield, or its controller can pay for its own.
   [[nodiscard]] bool regenerates(ObjectId id) const { return regenerators_.has(id); }
   /// What the stack and the blocks so far will do unless someone acts.
-  [[nodiscard]] const PendingLosses& pending_losses() const { return pending_losses_; }
-  [[nodiscard]] int damage_to(ObjectId id) const { return pending_losses_.damage_to(id); }
-  [[nodiscard]] bool doomed(ObjectId id) const { return pending_losses_.lost().has(id); }
+  [[nodiscard]] const PendingLosses& pending_losses() const { return trials_.idle(); }
+  [[nodiscard]] LossTrials& trials() { return trials_; }
+  [[nodiscard]] int damage_to(const View& view, ObjectId id) const {
+    return trials_.damage_to(view, id);
+  }
+  [[nodiscard]] bool doomed(ObjectId id) const { return pending_losses().lost.has(id); }
   /// Those that block it, or the one that it blocks.
   [[nodiscard]] ObjectSet foes_of(const View& view, ObjectId id) const;
 
@@ -27,7 +31,7 @@ class CombatFeatures {
  private:
   ObjectSet regenerators_;
   ObjectSet blockers_;
-  PendingLosses pending_losses_;
+  LossTrials trials_;
 };
 
 [[nodiscard]] inline int toughness_left(const View& view, ObjectId id) {
@@ -41,8 +45,5 @@ class CombatFeatures {
 
 /// The attackers, declared or about to be, that nothing blocks so far.
 [[nodiscard]] ObjectSet unblocked_attackers(const View& view);
-
-/// The damage that gets through if each blocker stops one attacker, the largest first.
-[[nodiscard]] int damage_through(const View& view, ObjectSet attackers, ObjectSet blockers);
 
 }  // namespace manamill::learning

@@ -151,7 +151,7 @@ void Observer::describe_permanent(const View& view, ObjectId id) {
 void Observer::describe_fight(const View& view, ObjectId id) {
   say_if(combat_.regenerates(id), Fact::Regenerates);
   say_if(combat_.doomed(id), Fact::Dies);
-  if (const int overkill = combat_.damage_to(id) - toughness_left(view, id); overkill >= 0) {
+  if (const int overkill = combat_.damage_to(view, id) - toughness_left(view, id); overkill >= 0) {
     say_number(Measure::Overkill, overkill);
   }
   const ObjectSet foes = combat_.foes_of(view, id);
@@ -159,7 +159,7 @@ void Observer::describe_fight(const View& view, ObjectId id) {
   int shortfall = Vocabulary::kLargestCount;
   for (const ObjectId foe : foes) {
     if (combat_.regenerates(foe)) continue;
-    shortfall = std::min(shortfall, toughness_left(view, foe) - combat_.damage_to(foe));
+    shortfall = std::min(shortfall, toughness_left(view, foe) - combat_.damage_to(view, foe));
   }
   say_if(shortfall <= 0, Fact::Kills);
   if (shortfall > 0 && shortfall < Vocabulary::kLargestCount)

@@ -43,9 +43,7 @@ class Observer {
   void describe_share(const View& view, int share);
   void describe_target(const View& view, ObjectId target);
   void describe_prospect(const View& view, const Prospect& prospect);
-  [[nodiscard]] Prospects prospects(const View& view) {
-    return {view, combat_.pending_losses(), scratch_};
-  }
+  [[nodiscard]] Prospects prospects(const View& view) { return {view, combat_.trials()}; }
 
   /// Flattened, because a term that goes to push_back through memory stalls the processor.
   [[gnu::flatten]] void say(WordId word, int amount = Observation::kUnit) {
@@ -72,7 +70,6 @@ class Observer {
   const Vocabulary* vocabulary_;
   Entities entities_;
   CombatFeatures combat_;
-  PendingLosses scratch_;
   ColorSources color_sources_;  ///< Of the sources in play and the lands in hand.
   Observation seen_;
 };

@@ -112,7 +112,7 @@ void Observer::describe_race(const View& view, const ObjectSet& attackers) {
 
 void Observer::describe_block(const View& view, ObjectId blocker, ObjectId attacker) {
   const int helpers = combat_.foes_of(view, attacker).size();
-  const int needed = toughness_left(view, attacker) - combat_.damage_to(attacker);
+  const int needed = toughness_left(view, attacker) - combat_.damage_to(view, attacker);
   const int power = view.object(blocker).power;
   const bool tips = helpers > 0 && needed > 0 && power >= needed && !combat_.regenerates(attacker);
   say_number(Measure::Blockers, helpers);

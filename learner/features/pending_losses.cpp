@@ -1,144 +1,145 @@
 #include "learner/features/pending_losses.hpp"
 
 #include <algorithm>
-#include <ranges>
+
+#include "search/appraisal/combat_model.hpp"
+#include "search/appraisal/effect_summary.hpp"
 
 namespace manamill::learning {
 namespace {
 
-ObjectSet in_play(const View& view) {
-  return view.permanents(0) | view.permanents(1);
+/// A trial that takes more answers and passes than this is in a loop.
+constexpr int kMostSteps = 300;
+
+/// Nobody else attacks or blocks, offers are taken, and harm is aimed at the other side.
+Option fixed_answer(const View& view, const Decision& decision) {
+  const auto& options = decision.options;
+  const auto first_that = [&](auto test) {
+    const Option* found = std::ranges::find_if(options, test);
+    return found == options.end() ? options[0] : *found;
+  };
+  if (decision.kind == DecisionKind::Damage) {
+    const ObjectId victim =
+        next_to_damage(view, decision.subject, [&](ObjectId id) { return body_of(view, id); });
+    return first_that([&](const Option& one) { return one.object == victim; });
+  }
+  if (decision.kind == DecisionKind::Target && view.in_progress() != nullptr) {
+    const bool harms =
+        summary_of(view.pool(), view.pool().ability(view.in_progress()->ability)).harms;
+    const Player side = harms ? other(decision.player) : decision.player;
+    return first_that([&](const Option& one) {
+      return one.object == side || view.permanents(side).has(one.object);
+    });
+  }
+  const bool declines = kDecisionKinds[decision.kind].declares == Declaring::Combat;
+  return first_that([&](const Option& one) { return (one.verb == Verb::No) == declines; });
+}
+
+void answer_all(Trial& trial) {
+  for (int step = 0; step < kMostSteps && !trial.over() && !trial.at_priority(); ++step) {
+    trial.answer(fixed_answer(trial.view(), trial.decision()));
+  }
+}
+
+bool is_open(const Trial& trial) {
+  return !trial.over() && trial.at_priority();
+}
+
+ObjectSet spells_of(std::span<const StackEntry> entries) {
+  ObjectSet spells;
+  for (const StackEntry& entry : entries) {
+    if (entry.is_spell) spells.add(entry.source);
+  }
+  return spells;
+}
+
+PendingLosses play_out(const View& view, Trial& trial) {
+  const View now = trial.view();
+  const auto fights = [&] {
+    return view.step() == Step::Blockers && comes_before(now.step(), Step::CombatDamage);
+  };
+  PendingLosses losses;
+  for (int step = 0; step < kMostSteps && is_open(trial) && (!now.stack().empty() || fights());
+       ++step) {
+    // A spell that leaves the stack from under another has been countered.
+    const std::span<const StackEntry> stack = now.stack();
+    const ObjectSet waiting = spells_of(stack.first(stack.empty() ? 0 : stack.size() - 1));
+    trial.pass();
+    answer_all(trial);
+    if (waiting.any()) losses.lost |= waiting - spells_of(now.stack());
+  }
+  for (Player player = 0; player < kPlayers; ++player) {
+    losses.life[player] = now.life(player);
+    losses.lost |= view.permanents(player) - now.permanents(player);
+  }
+  for (const ObjectId id : view.creatures() - losses.lost) {
+    if (has_any(now.object(id).traits & ~view.object(id).traits, trait::kCantAttack)) {
+      losses.lost.add(id);
+    }
+  }
+  return losses;
+}
+
+/// Until the shares are chosen, each target gets what kills it, and the last what is left.
+void divide(const View& view, StackEntry& play) {
+  const auto& specs = view.pool().ability(play.ability).targets;
+  int left = specs.empty() ? 0 : specs.back().divided;
+  for (int slot = static_cast<int>(specs.size()) - 1; left > 0 && slot < play.target_count;
+       ++slot) {
+    const ObjectId target = play.targets[slot];
+    const int later = play.target_count - slot - 1;
+    int share = play.shares[slot] > 0 ? play.shares[slot] : left - later;
+    if (play.shares[slot] == 0 && later > 0 && view.creatures().has(target)) {
+      share = std::min(share, body_of(view, target).need());
+    }
+    play.shares[slot] = static_cast<std::uint8_t>(std::max(share, 1));
+    left -= play.shares[slot];
+  }
+}
+
+/// Whether the play needs no trial: a mana ability, a permanent that does nothing as it arrives, or
+/// one that lacks its target.
+bool is_inert(const View& view, const StackEntry& play) {
+  const Ability& ability = view.pool().ability(play.ability);
+  if (ability.kind == AbilityKind::Mana) return true;
+  if (!ability.targets.empty()) return play.target_count == 0;
+  if (ability.begin != ability.end) return false;
+  const Card& card = view.card(play.source);
+  return card.statics.empty() && (card.events & event_bit(Event::Enters)) == 0;
 }
 
 }  // namespace
 
-void PendingLosses::work_out(const View& view, const StackEntry* play, int times) {
-  for (ObjectSet* set : {&lost_, &shielded_, &changed_}) set->clear();
-  for (int copy = 0; play != nullptr && copy < times; ++copy) resolve(view, *play);
-  for (const StackEntry& entry : std::views::reverse(view.stack())) {
-    if (!entry.is_spell || !lost_.has(entry.source)) resolve(view, entry);
+const Trial& LossTrials::start(const View& view) {
+  if (start_) return *start_;
+  Trial& trial = start_.emplace(view, 0);
+  trial.blank_their_cards();
+  trial.withdraw();
+  answer_all(trial);
+  return trial;
+}
+
+void LossTrials::look_at(const View& view) {
+  start_.reset();
+  idle_end_.reset();
+  idle_ = {.life = {view.life(0), view.life(1)}};
+  if (view.stack().empty() && view.step() != Step::Blockers) return;
+  idle_ = play_out(view, idle_end_.emplace(start(view)));
+}
+
+int LossTrials::damage_to(const View& view, ObjectId id) const {
+  return idle_end_ ? std::max(idle_end_->damage_found_on(id) - view.object(id).damage, 0) : 0;
+}
+
+PendingLosses LossTrials::after(const View& view, StackEntry play, int times) {
+  if (is_inert(view, play)) return idle_;
+  divide(view, play);
+  Trial trial = start(view);
+  for (int copy = 0; copy < times && is_open(trial); ++copy) {
+    trial.put_on_stack(play);
+    answer_all(trial);
   }
-  if (view.step() == Step::Blockers) fight(view);
-}
-
-void PendingLosses::add(const ObjectSet& objects, const Change& more) {
-  for (const ObjectId id : objects) {
-    const Change old = change(id);
-    changes_[id] = {old.power + more.power, old.toughness + more.toughness,
-                    old.damage + more.damage};
-  }
-  changed_ |= objects;
-}
-
-bool PendingLosses::has_lethal_damage(const View& view, ObjectId id) const {
-  const Object& creature = view.object(id);
-  return creature.damage + damage_to(id) >= creature.toughness + change(id).toughness;
-}
-
-void PendingLosses::resolve(const View& view, const StackEntry& entry) {
-  if (entry.ability == kNoAbility) return;
-  run(view, entry.ability, entry);
-  const bool is_card = entry.is_spell && entry.source != kNoObject;
-  if (is_card && entry.target_count > 0 && view.card(entry.source).is_aura) {
-    StackEntry attached = entry;
-    attached.host = entry.targets[0];
-    for (const AbilityId ability : view.card(entry.source).statics) run(view, ability, attached);
-  }
-  bury(view);
-}
-
-void PendingLosses::run(const View& view, AbilityId ability, const StackEntry& entry) {
-  for (const Instruction& step : view.pool().program(view.pool().ability(ability))) {
-    if (kOps[step.op].kind == OpKind::Flow || kOps[step.op].kind == OpKind::Choice) return;
-    perform(view, step, entry);
-  }
-}
-
-void PendingLosses::perform(const View& view, const Instruction& step, const StackEntry& entry) {
-  const auto named = [&](const Selector& selector) { return view.select(selector, entry); };
-  const auto permanents = [&] { return named(step.what) & in_play(view); };
-  const auto number = [&](const Amount& amount) { return view.evaluate(amount, entry); };
-  if (step.op == Op::Deal) {
-    if (step.amount.quantity == Quantity::Share) return divide(view, entry);
-    add(named(step.what), {.damage = number(step.amount)});
-    if (step.also.ref != Ref::None) add(named(step.also), {.damage = number(step.second)});
-  } else if (step.op == Op::Prevent) {
-    add(permanents(), {.damage = -number(step.amount)});
-  } else if (step.op == Op::Pump) {
-    add(permanents(), {.power = number(step.amount), .toughness = number(step.second)});
-  } else if (step.op == Op::GainLife) {
-    add(named(step.who), {.damage = -number(step.amount)});
-  } else if (step.op == Op::LoseLife) {
-    add(named(step.who), {.damage = number(step.amount)});
-  } else if (step.op == Op::Regenerate) {
-    shielded_ |= permanents();
-  } else if (step.op == Op::Counter) {
-    lost_ |= named(step.what);
-  } else if (step.op == Op::Put || step.op == Op::Control || step.op == Op::Destroy ||
-             (step.op == Op::Restrict && has_any(step.traits, trait::kCantAttack))) {
-    for (const ObjectId id : permanents()) {
-      if (!survives(view, step, entry, id)) lost_.add(id);
-    }
-  }
-}
-
-bool PendingLosses::survives(const View& view, const Instruction& step, const StackEntry& entry,
-                             ObjectId id) const {
-  if (step.op == Op::Control) return view.permanents(entry.controller).has(id);
-  if (step.op == Op::Restrict) return has_any(view.object(id).traits, trait::kCantAttack);
-  return step.op == Op::Destroy && !step.has(flag::kNoRegeneration) &&
-         (shielded_.has(id) || view.object(id).regenerations > 0);
-}
-
-/// Until the shares are chosen, each target gets what kills it, and the last what is left.
-void PendingLosses::divide(const View& view, const StackEntry& entry) {
-  const auto& specs = view.pool().ability(entry.ability).targets;
-  int left = specs.back().divided;
-  for (int slot = static_cast<int>(specs.size()) - 1; slot < entry.target_count; ++slot) {
-    const ObjectId target = entry.targets[slot];
-    const int later = entry.target_count - slot - 1;
-    int share = entry.shares[slot] > 0 ? entry.shares[slot] : left - later;
-    if (entry.shares[slot] == 0 && later > 0 && view.creatures().has(target)) {
-      share = std::min(share, view.object(target).toughness - view.object(target).damage);
-    }
-    add(ObjectSet::of(target), {.damage = share});
-    left -= share;
-  }
-}
-
-void PendingLosses::fight(const View& view) {
-  ObjectSet fighters = view.attacking();
-  ObjectSet first;
-  for (const ObjectId id : view.creatures()) {
-    if (view.attacking().has(view.object(id).blocks)) fighters.add(id);
-    if (has_any(view.object(id).traits, trait::kFirstStrike)) first.add(id);
-  }
-  strike(view, (fighters & first) - lost_);
-  strike(view, fighters - first - lost_);
-}
-
-/// An attacker's damage is not yet assigned, so each of its blockers is taken to get all of it.
-void PendingLosses::strike(const View& view, const ObjectSet& strikers) {
-  for (const ObjectId id : strikers) {
-    ObjectSet victims = ObjectSet::of(view.object(id).blocks);
-    if (view.attacking().has(id)) {
-      for (const ObjectId blocker : view.creatures()) {
-        if (view.object(blocker).blocks == id) victims.add(blocker);
-      }
-      if (victims.empty() && !view.blocked().has(id)) victims.add(other(view.active()));
-    }
-    add(victims, {.damage = std::max(view.object(id).power + change(id).power, 0)});
-  }
-  bury(view);
-}
-
-void PendingLosses::bury(const View& view) {
-  for (const ObjectId id : changed_& view.creatures()) {
-    const Object& creature = view.object(id);
-    const bool shielded = shielded_.has(id) || creature.regenerations > 0;
-    const bool withers = creature.toughness + change(id).toughness <= 0;
-    if (withers || (!shielded && has_lethal_damage(view, id))) lost_.add(id);
-  }
+  return play_out(view, trial);
 }
 
 }  // namespace manamill::learning

@@ -77,7 +77,7 @@ void Observer::describe_activation(const View& view, ObjectId source, AbilityId 
   const ManaCost& cost = view.pool().ability(ability).cost.mana;
   if (cost.total() > 0)
     say_number(Measure::ManaLeft, view.mana_available(view.me()) - cost.total());
-  say_if((fodder_of(view, play) & combat_.pending_losses().lost()).any(), Fact::Salvages);
+  say_if((fodder_of(view, play) & combat_.pending_losses().lost).any(), Fact::Salvages);
   describe_prospect(view, prospects(view).at_best(play, cost));
 }
 
@@ -116,8 +116,8 @@ void Observer::describe_target(const View& view, ObjectId target) {
 
 void Observer::describe_prospect(const View& view, const Prospect& prospect) {
   const PendingLosses& idle = combat_.pending_losses();
-  const bool hurts_them = prospect.their_life != idle.life(view, view.opponent());
-  const bool hurts_me = prospect.my_life != idle.life(view, view.me());
+  const bool hurts_them = prospect.their_life != idle.life[view.opponent()];
+  const bool hurts_me = prospect.my_life != idle.life[view.me()];
   say_if(prospect.taken > 0, Fact::Kills);
   say_if(prospect.lost > 0, Fact::Dies);
   say_if(prospect.saved > 0, Fact::Saves);
@@ -127,7 +127,7 @@ void Observer::describe_prospect(const View& view, const Prospect& prospect) {
   if (hurts_me) say_number(Measure::MyLifeAfter, std::max(prospect.my_life, 0));
   say_if(hurts_them && prospect.wins(), Fact::Lethal);
   say_if(hurts_me && prospect.my_life <= 0, Fact::Exposed);
-  say_if(prospect.my_life > 0 && idle.life(view, view.me()) <= 0, Fact::Rescues);
+  say_if(prospect.my_life > 0 && idle.life[view.me()] <= 0, Fact::Rescues);
   if (prospect.times > 1) say_number(Measure::Times, prospect.times);
 }
 

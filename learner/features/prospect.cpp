@@ -4,6 +4,8 @@
 #include <optional>
 #include <tuple>
 
+#include "search/appraisal/effect_summary.hpp"
+
 namespace manamill::learning {
 namespace {
 
@@ -18,13 +20,25 @@ void keep_better(std::optional<Prospect>& best, const Prospect& another) {
   if (!best || rank(another) > rank(*best)) best = another;
 }
 
+/// The legal first targets on the side that the play is meant for, if it has one and they are
+/// there.
+ObjectSet likely_targets(const View& view, const StackEntry& play) {
+  const Ability& ability = view.pool().ability(play.ability);
+  const ObjectSet targets = view.legal_targets(ability.targets[0], play);
+  const EffectSummary summary = summary_of(view.pool(), ability);
+  if (summary.harms == summary.helps) return targets;
+  const Player side = summary.harms ? view.me() : view.opponent();
+  const ObjectSet likely = targets - view.permanents(side) - ObjectSet::of(side);
+  return likely.any() ? likely : targets;
+}
+
 }  // namespace
 
 Prospect Prospects::of(const StackEntry& play, int times) const {
   const View& view = *view_;
-  scratch_->work_out(view, &play, times);
-  const ObjectSet more = scratch_->lost() - idle_->lost();
-  const ObjectSet fewer = idle_->lost() - scratch_->lost();
+  const PendingLosses losses = trials_->after(view, play, times);
+  const ObjectSet more = losses.lost - trials_->idle().lost;
+  const ObjectSet fewer = trials_->idle().lost - losses.lost;
   ObjectSet own = view.permanents(view.me());
   for (const StackEntry& entry : view.stack()) {
     if (entry.is_spell && entry.controller == view.me()) own |= ObjectSet::of(entry.source);
@@ -32,8 +46,8 @@ Prospect Prospects::of(const StackEntry& play, int times) const {
   return {.taken = mana_value_of(view, more - own) - mana_value_of(view, fewer - own),
           .lost = mana_value_of(view, more & own),
           .saved = mana_value_of(view, fewer & own),
-          .their_life = scratch_->life(view, view.opponent()),
-          .my_life = scratch_->life(view, view.me()),
+          .their_life = losses.life[view.opponent()],
+          .my_life = losses.life[view.me()],
           .times = times};
 }
 
@@ -41,7 +55,7 @@ Prospect Prospects::aimed(StackEntry play, int times) const {
   const auto& specs = view_->pool().ability(play.ability).targets;
   std::optional<Prospect> best;
   if (!specs.empty()) {
-    const ObjectSet targets = view_->legal_targets(specs[0], play);
+    const ObjectSet targets = likely_targets(*view_, play);
     play.target_count = 1;
     // The opponent goes first, so that burn which destroys nothing tells of their life.
     const ObjectSet opponent = targets & ObjectSet::of(view_->opponent());

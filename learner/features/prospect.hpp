@@ -20,9 +20,8 @@ struct Prospect {
 /// The prospects of the deciding player's spells and abilities.
 class Prospects {
  public:
-  /// `idle` is the pending losses of no play. Both must outlive this.
-  Prospects(const View& view, const PendingLosses& idle, PendingLosses& scratch)
-      : view_(&view), idle_(&idle), scratch_(&scratch) {}
+  /// Both must outlive this.
+  Prospects(const View& view, LossTrials& trials) : view_(&view), trials_(&trials) {}
 
   /// Of a play with the targets and X that it has.
   [[nodiscard]] Prospect of(const StackEntry& play, int times = 1) const;
@@ -36,8 +35,7 @@ class Prospects {
   [[nodiscard]] int most_times(const StackEntry& play) const;
 
   const View* view_;
-  const PendingLosses* idle_;
-  PendingLosses* scratch_;
+  LossTrials* trials_;
 };
 
 /// Counts each as at least 1.

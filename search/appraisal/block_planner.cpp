@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <tuple>
+#include <utility>
 
 namespace manamill {
 namespace {
@@ -33,21 +34,12 @@ Squad squad_among(std::span<const Body> bodies, const ObjectSet& ids) {
   return squad;
 }
 
-bool fights_alike(const Body& one, const Body& another) {
+bool fights_alike(const View& view, const Body& one, const Body& another) {
   const auto facts = [](const Body& body) {
-    return std::tuple(body.hit(), body.need(), body.blocks, body.regenerations, body.immune,
-                      body.deadly, body.doomed);
+    return std::tuple(body.hit(), body.need(), body.blocks, body.regenerations, body.deadly,
+                      body.spared, body.doomed);
   };
-  return one.traits == another.traits && !one.has(trait::kCombatRule) &&
-         facts(one) == facts(another);
-}
-
-bool may_block(const View& view, const Body& blocker, const Body& attacker) {
-  if (!traits_allow_block(blocker.traits, attacker.traits)) return false;
-  if (!has_any(blocker.traits | attacker.traits, trait::kCombatRule)) return true;
-  // The rules know nothing of a creature that has entered only in a forecast.
-  const bool real = view.creatures().has(blocker.id) && view.creatures().has(attacker.id);
-  return !real || view.could_block(blocker.id, attacker.id);
+  return is_blocked_alike(view, one.id, another.id) && facts(one) == facts(another);
 }
 
 }  // namespace
@@ -62,19 +54,19 @@ void BlockPlanner::add_blocker(const Body& body) {
                   [](const Body& a, const Body& b) { return a.worth < b.worth; });
 }
 
-void BlockPlanner::begin(const View& view, int life, int reach) {
-  life_ = life;
-  reach_ = reach;
+void BlockPlanner::begin(const View& view, const Stakes& stakes) {
+  stakes_ = stakes;
   // Like creatures mostly stand side by side, and one reckoning does for them all.
   Squad leaders = 0;
   bool any_declared = false;
   for (std::size_t slot = 0; slot < blocker_count_; ++slot) {
     any_declared |= blockers_[slot].blocks != kNoObject;
-    if (slot == 0 || !fights_alike(blockers_[slot], blockers_[slot - 1])) leaders |= squad_of(slot);
+    if (slot == 0 || !fights_alike(view, blockers_[slot], blockers_[slot - 1]))
+      leaders |= squad_of(slot);
   }
   for (std::size_t index = 0; index < attacker_count_; ++index) {
     const bool repeats =
-        index > 0 && !any_declared && fights_alike(attackers_[index], attackers_[index - 1]);
+        index > 0 && !any_declared && fights_alike(view, attackers_[index], attackers_[index - 1]);
     lanes_[index] = repeats ? lanes_[index - 1] : lane_of(view, attackers_[index], leaders);
   }
 }
@@ -90,7 +82,7 @@ BlockPlanner::Lane BlockPlanner::lane_of(const View& view, const Body& attacker,
     const Squad alike = (only_first(leaders) - leader) & all;
     if (blocker.blocks == attacker.id) {
       lane.bound |= alike;
-    } else if (blocker.blocks != kNoObject || !may_block(view, blocker, attacker)) {
+    } else if (blocker.blocks != kNoObject || !view.could_block(blocker.id, attacker.id)) {
       continue;
     }
     lane.able |= alike;
@@ -117,8 +109,10 @@ Points BlockPlanner::worth_of(Squad squad) const {
 
 Points BlockPlanner::life_saved(std::size_t lane) const {
   if ((open_ & squad_of(lane)) == 0) return 0;
-  const int left = std::max(life_ - damage_, 0);
-  return life_worth(left + attackers_[lane].hit()) - life_worth(left);
+  const int left = std::max(stakes_.life - damage_, 0);
+  return percent(
+      hints_->life_worth(left + attackers_[lane].unblocked_hit()) - hints_->life_worth(left),
+      stakes_.life_percent);
 }
 
 void BlockPlanner::start_plan(Squad attack, Squad home) {
@@ -127,14 +121,14 @@ void BlockPlanner::start_plan(Squad attack, Squad home) {
   damage_ = 0;
   for (Squad rest = attack; rest != 0; rest &= rest - 1) {
     const std::size_t lane = first_of(rest);
-    damage_ += attackers_[lane].hit();
+    damage_ += attackers_[lane].unblocked_hit();
     lanes_[lane].blockers = 0;
     if (const Squad bound = lanes_[lane].bound & free_) assign(lane, bound);
   }
 }
 
 void BlockPlanner::assign(std::size_t lane, Squad squad) {
-  if ((open_ & squad_of(lane)) != 0) damage_ -= attackers_[lane].hit();
+  if ((open_ & squad_of(lane)) != 0) damage_ -= attackers_[lane].unblocked_hit();
   open_ &= ~squad_of(lane);
   free_ &= ~squad;
   lanes_[lane].blockers |= squad;
@@ -156,7 +150,8 @@ void BlockPlanner::block_singly() {
   each_open_lane([this](std::size_t lane, Squad able) { return able & ~lanes_[lane].kills; });
   each_open_lane([this](std::size_t lane, Squad able) {
     const Squad cheapest = only_first(able & lanes_[lane].killed_by);
-    return worth_of(cheapest) <= attackers_[lane].worth + life_saved(lane) ? cheapest : 0;
+    const Points prize = percent(attackers_[lane].worth, hints_->weights().trade_percent);
+    return worth_of(cheapest) <= prize + life_saved(lane) ? cheapest : 0;
   });
 }
 
@@ -184,7 +179,8 @@ void BlockPlanner::gang_up(std::size_t lane) {
     if (hits < attacker.need() || std::has_single_bit(gang)) continue;
     const FightResult result = fight_result(attacker, blockers(), gang);
     if (!result.attacker_dies) continue;
-    if (worth_of(result.dead_blockers) < attacker.worth + life_saved(lane)) assign(lane, gang);
+    const Points prize = percent(attacker.worth, hints_->weights().gang_percent);
+    if (worth_of(result.dead_blockers) < prize + life_saved(lane)) assign(lane, gang);
     return;
   }
 }
@@ -192,7 +188,7 @@ void BlockPlanner::gang_up(std::size_t lane) {
 void BlockPlanner::chump(std::size_t lane) {
   const Lane& odds = lanes_[lane];
   const Squad able = odds.able & free_;
-  if (able == 0 || attackers_[lane].hit() == 0) return;
+  if (able == 0 || attackers_[lane].unblocked_hit() == 0) return;
   const Squad useful = able & (odds.killed_by | ~odds.kills);
   Squad squad = only_first(useful != 0 ? useful : able);
   if (attackers_[lane].has(trait::kMenace)) {
@@ -200,12 +196,13 @@ void BlockPlanner::chump(std::size_t lane) {
     squad |= only_first(able & ~squad);
   }
   // The same creature can be thrown in the way later, so the life must be worth clearly more.
-  if (damage_ >= life_ || life_saved(lane) * 2 > 3 * worth_of(squad)) assign(lane, squad);
+  const Points price = percent(worth_of(squad), hints_->weights().chump_percent);
+  if (damage_ >= stakes_.life || life_saved(lane) > price) assign(lane, squad);
 }
 
 /// Stops the most damage: the biggest attackers first, each by the blocker least needed elsewhere.
 void BlockPlanner::block_to_survive() {
-  for (Squad rest = open_; rest != 0 && damage_ >= life_; rest &= rest - 1) {
+  for (Squad rest = open_; rest != 0 && damage_ >= stakes_.life; rest &= rest - 1) {
     const std::size_t lane = first_of(rest);
     Squad spare = lanes_[lane].able & free_;
     for (Squad later = rest & (rest - 1); later != 0; later &= later - 1) {
@@ -220,41 +217,143 @@ void BlockPlanner::block_to_survive() {
   }
 }
 
+FightResult BlockPlanner::fight_in(std::size_t lane) const {
+  const Lane& odds = lanes_[lane];
+  if (odds.is_boosted || (odds.blockers & (odds.blockers - 1)) != 0) {
+    return fight_result(attackers_[lane], blockers(), odds.blockers);
+  }
+  return {attackers_[lane].doomed || (odds.blockers & odds.killed_by) != 0,
+          odds.blockers & odds.kills};
+}
+
+Points BlockPlanner::gain_in(const Body& attacker, const FightResult& fight) const {
+  return worth_of(fight.dead_blockers) - (fight.attacker_dies ? attacker.worth : 0);
+}
+
 BlockPlanner::Result BlockPlanner::outcome() const {
   Result result{
-      .gain = life_worth(life_) - life_worth(life_ - damage_), .damage = damage_, .dead{}};
-  if (damage_ > 0 && damage_ + reach_ >= life_) result.gain += 2 * kWin;
+      .life = hints_->life_worth(stakes_.life) - hints_->life_worth(stakes_.life - damage_),
+      .damage = damage_,
+      .lethal = damage_ > 0 && damage_ + stakes_.reach >= stakes_.life};
   for (Squad rest = attack_; rest != 0; rest &= rest - 1) {
     const Body& attacker = attackers_[first_of(rest)];
-    const Lane& lane = lanes_[first_of(rest)];
-    FightResult fight{attacker.doomed || (lane.blockers & lane.killed_by) != 0,
-                      lane.blockers & lane.kills};
-    if ((lane.blockers & (lane.blockers - 1)) != 0)
-      fight = fight_result(attacker, blockers(), lane.blockers);
+    const FightResult fight = fight_in(first_of(rest));
     if (fight.attacker_dies) {
-      result.gain -= attacker.worth;
+      result.losses += attacker.worth;
       result.dead.add(attacker.id);
     }
     for (Squad dead = fight.dead_blockers; dead != 0; dead &= dead - 1) {
-      result.gain += blockers_[first_of(dead)].worth;
+      result.kills += blockers_[first_of(dead)].worth;
       result.dead.add(blockers_[first_of(dead)].id);
     }
   }
   return result;
 }
 
+BlockPlanner::Result BlockPlanner::boosted_outcome() {
+  if (stakes_.boosts.empty()) return outcome();
+  FixedList<std::pair<std::size_t, Body>, 4> unboosted;
+  const int damage = damage_;
+  Points spent = 0;
+  for (const Boost& boost : stakes_.boosts) {
+    const bool is_card = boost.tapping == kNoObject;
+    const Squad source = is_card ? 0 : attacker_squad(ObjectSet::of(boost.tapping)) & attack_;
+    if (source != 0 && !attackers_[first_of(source)].has(trait::kVigilance)) continue;
+    const Points price = is_card ? hints_->weights().attack_trick_price : 0;
+    Points best_gain = price;
+    std::size_t best_lane = kSquadSize;
+    for (Squad rest = attack_ & ~open_; rest != 0; rest &= rest - 1) {
+      const std::size_t lane = first_of(rest);
+      const Body body = with_boost(attackers_[lane], boost);
+      const Points gain = gain_in(body, fight_result(body, blockers(), lanes_[lane].blockers)) -
+                          gain_in(body, fight_in(lane));
+      if (gain > best_gain) std::tie(best_gain, best_lane) = std::pair(gain, lane);
+    }
+    if (best_lane == kSquadSize) {
+      if (!is_card && open_ != 0) damage_ += boost.power;
+      continue;
+    }
+    unboosted.insert(0, {best_lane, attackers_[best_lane]});
+    attackers_[best_lane] = with_boost(attackers_[best_lane], boost);
+    lanes_[best_lane].is_boosted = true;
+    spent += price;
+  }
+  Result result = outcome();
+  result.losses += spent;
+  damage_ = damage;
+  for (const auto& [lane, body] : unboosted) {
+    attackers_[lane] = body;
+    lanes_[lane].is_boosted = false;
+  }
+  return result;
+}
+
+Points BlockPlanner::cost_to_defender(const Sequel& sequel) {
+  const Result result = boosted_outcome();
+  // A creature that is thrown in the way could have been thrown later, so that costs extra.
+  Points chumps = 0;
+  for (Squad rest = attack_ & ~open_; rest != 0; rest &= rest - 1) {
+    const Lane& lane = lanes_[first_of(rest)];
+    if (!result.dead.has(attackers_[first_of(rest)].id))
+      chumps += worth_of(lane.blockers & lane.kills);
+  }
+  return percent(chumps, hints_->weights().chump_percent - 100) + result.kills -
+         percent(result.losses, hints_->weights().trade_percent) +
+         percent(result.life, stakes_.life_percent) +
+         (result.lethal ? kWin + 100 * result.damage : sequel(result));
+}
+
+void BlockPlanner::set_blockers(std::size_t lane, Squad squad) {
+  if ((open_ & squad_of(lane)) == 0) damage_ += attackers_[lane].unblocked_hit();
+  open_ |= squad_of(lane);
+  free_ |= std::exchange(lanes_[lane].blockers, 0);
+  if (squad != 0) assign(lane, squad);
+}
+
+void BlockPlanner::improve_blocks(const Sequel& sequel) {
+  constexpr int kMostTries = 24;
+  int tries = 0;
+  Points cost = cost_to_defender(sequel);
+  const auto consider = [&](std::size_t lane, Squad squad) {
+    const Body& attacker = attackers_[lane];
+    const int count = std::popcount(squad);
+    if ((count == 1 && attacker.has(trait::kMenace)) ||
+        (count > 1 && attacker.has(trait::kOneBlocker)) || ++tries > kMostTries) {
+      return;
+    }
+    const Squad before = lanes_[lane].blockers;
+    set_blockers(lane, squad);
+    const Points now = cost_to_defender(sequel);
+    if (now + hints_->weights().block_change_margin < cost) {
+      cost = now;
+    } else {
+      set_blockers(lane, before);
+    }
+  };
+  for (Squad rest = attack_; rest != 0; rest &= rest - 1) {
+    const std::size_t lane = first_of(rest);
+    const Lane& odds = lanes_[lane];
+    if (odds.blockers != (odds.blockers & odds.bound)) consider(lane, odds.blockers & odds.bound);
+    for (Squad spare = odds.able & free_; spare != 0; spare &= spare - 1) {
+      const Squad one = only_first(spare);
+      if (odds.blockers != 0) consider(lane, odds.blockers | one);
+      if ((odds.blockers & one) == 0) consider(lane, (odds.blockers & odds.bound) | one);
+    }
+  }
+}
+
 BlockPlanner::Result BlockPlanner::defend(Squad attack, Squad home) {
   start_plan(attack, home);
-  if (free_ == 0) return outcome();
+  if (free_ == 0) return boosted_outcome();
   block_singly();
   for (Squad rest = attack; rest != 0 && free_ != 0; rest &= rest - 1) gang_up(first_of(rest));
   for (Squad rest = open_; rest != 0 && free_ != 0; rest &= rest - 1) chump(first_of(rest));
-  if (damage_ >= life_) {
+  if (damage_ >= stakes_.life) {
     start_plan(attack, home);
     block_to_survive();
     block_singly();
   }
-  return outcome();
+  return boosted_outcome();
 }
 
 BlockPlanner::Result BlockPlanner::defend(const ObjectSet& attackers, const ObjectSet& blockers) {
@@ -293,10 +392,10 @@ Points BlockPlanner::threat(const ObjectSet& attackers, const ObjectSet& blocker
   if (all == 0) return 0;
   const Squad home = blocker_squad(blockers);
   const Squad bold = undeterred(all, home);
-  Points gain = bold == 0 ? 0 : std::max(defend(bold, home).gain, 0);
-  // An all-out attack is tried only where the blockers can't stop most of it.
-  if (bold != all && 2 * unstoppable_damage(all, home) >= life_) {
-    gain = std::max(gain, defend(all, home).gain);
+  Points gain = bold == 0 ? 0 : std::max(defend(bold, home).gain(), 0);
+  // An all-out attack is tried only where much of it can't be stopped.
+  if (bold != all && 5 * unstoppable_damage(all, home) >= stakes_.life) {
+    gain = std::max(gain, defend(all, home).gain());
   }
   return gain;
 }
@@ -306,7 +405,7 @@ int BlockPlanner::unstoppable_damage(Squad attack, Squad home) const {
   for (; attack != 0; attack &= attack - 1) {
     const Squad able = lanes_[first_of(attack)].able & home;
     home &= ~only_first(able);
-    if (able == 0) damage += attackers_[first_of(attack)].hit();
+    if (able == 0) damage += attackers_[first_of(attack)].unblocked_hit();
   }
   return damage;
 }

@@ -1,184 +1,225 @@
 #include "search/appraisal/board.hpp"
 
+#include <algorithm>
 #include <bit>
 
 namespace manamill {
 
-bool printed_passes(const Filter& filter, const Card& card) {
-  const auto is = [&](SubtypeId subtype) {
-    return std::ranges::find(card.subtypes, subtype) != card.subtypes.end();
-  };
-  if ((card.traits & filter.all.traits) != filter.all.traits) return false;
-  const auto has = [&card](KeywordId id) { return std::ranges::count(card.keywords, id) > 0; };
-  if (filter.all.keyword != kNoKeyword && !has(filter.all.keyword)) return false;
-  if (has(filter.none.keyword)) return false;
-  if (filter.all.subtype != kNoSubtype && !is(filter.all.subtype)) return false;
-  if (has_any(card.traits, filter.none.traits) || is(filter.none.subtype)) return false;
-  return filter.any.empty() || has_any(card.traits, filter.any.traits) || is(filter.any.subtype) ||
-         has(filter.any.keyword);
+int DeckSummary::share_of(Traits wanted) const {
+  int share = 0;
+  for (int color = 0; color < kColorCount; ++color) {
+    if (has_any(wanted, Traits{1} << color)) share += colors[color];
+  }
+  return wanted == 0 ? 100 : std::min(share, 100);
+}
+
+const DeckSummary& Board::deck(Player player) {
+  if (decks_[player]) return *decks_[player];
+  DeckSummary& deck = decks_[player].emplace();
+  int spells = 0;
+  int creatures = 0;
+  for (const ObjectId id : view_->deck(player)) {
+    const Card& card = view_->card(id);
+    if (card.modes.empty()) continue;
+    ++spells;
+    for (Traits colors = card.traits & trait::kColors; colors != 0; colors &= colors - 1) {
+      deck.colors[std::countr_zero(colors)] += 100;
+    }
+    deck.burn += hints_->ability(card.modes[0]).burn > 0 ? 100 : 0;
+    if (!has_any(card.traits, trait::kCreature)) continue;
+    ++creatures;
+    deck.creature_worth += hint(id).body.worth;
+  }
+  for (int& share : deck.colors) share /= std::max(spells, 1);
+  deck.burn /= std::max(spells, 1);
+  deck.creature_worth /= std::max(creatures, 1);
+  return deck;
+}
+
+bool Board::walks_past(ObjectId id) {
+  const Object& object = view_->object(id);
+  if (!has_any(object.traits, trait::kLandwalks)) return false;
+  std::optional<Traits>& types = land_types_[other(object.controller)];
+  if (!types) {
+    types = 0;
+    for (const ObjectId land : lands(other(object.controller))) *types |= view_->traits(land);
+  }
+  const Traits walks = (object.traits & trait::kLandwalks) >> trait::kLandwalkShift;
+  return has_any(*types, walks << trait::kLandTypeShift);
+}
+
+bool Board::is_as_printed(ObjectId id) {
+  const Object& object = view_->object(id);
+  const Body& printed = hint(id).body;
+  return object.traits == printed.traits && object.power == printed.power &&
+         object.toughness == printed.toughness && object.keywords == 0 && !walks_past(id);
+}
+
+bool Board::is_spared(ObjectId id) const {
+  const Player rival = other(view_->object(id).controller);
+  return std::ranges::any_of(creatures(rival) & view_->listeners(), [&](ObjectId foe) {
+    const AbilityId ability = hint(foe).deadly_trigger;
+    if (ability == kNoAbility) return false;
+    const Selector victims{.ref = Ref::Each, .filter = pool().ability(ability).trigger.met};
+    return !view_->select(victims, view_->sketch(ability, foe, rival)).has(id);
+  });
 }
 
 void Board::picture(ObjectId id) {
-  const Object& object = view_->object(id);
-  Body& body = bodies_[id];
-  body = hint(id).body;
-  const bool as_printed = object.traits == body.traits && object.power == body.power &&
-                          object.toughness == body.toughness &&
-                          !body.has(trait::kLandwalks | trait::kCombatRule);
-  body.id = id;
-  body.controller = object.controller;
-  body.blocks = object.blocks;
-  body.damage = object.damage;
-  body.regenerations = object.regenerations;
+  const Body& printed = hint(id).body;
+  Body& body = bodies_[id] = body_of(*view_, id);
+  body.deadly = printed.deadly;
+  body.spared = (view_->watched() & event_bit(Event::Meets)) != 0 && is_spared(id);
+  body.doomed = printed.doomed;
+  body.worth = printed.worth;
   pictured_.add(id);
-  if (as_printed) return;
-
-  body.traits = object.traits;
-  body.power = object.power;
-  body.toughness = object.toughness;
+  if (!body.harmless && is_as_printed(id)) return;
   if (body.has(trait::kCombatRule) && !view_->could_attack(id)) body.traits |= trait::kCantAttack;
-  if (body.has(trait::kLand)) body.ability_worth += 50;
-  apply_landwalk(body);
-  for (const Effect& effect : view_->effects()) {
-    if (effect.object != id || effect.op != Op::Pump || effect.duration != Duration::ThisTurn) {
-      continue;
-    }
-    body.passing_power += effect.amount;
-    body.passing_toughness += effect.second;
-  }
-  body.worth = static_cast<std::int16_t>(body_worth(body));
+  if (walks_past(id)) body.traits |= trait::kUnblockable;
+  body.worth = static_cast<std::int16_t>(worth_as_changed(body));
 }
 
-void Board::apply_landwalk(Body& body) const {
-  if (!body.has(trait::kLandwalks)) return;
-  const Traits walks = (body.traits & trait::kLandwalks) >> trait::kLandwalkShift;
-  for (const ObjectId land : lands(other(body.controller))) {
-    if (!has_any(view_->object(land).traits, walks << trait::kLandTypeShift)) continue;
-    body.traits |= trait::kUnblockable;
-    return;
+void Board::shed_boosts(Body& body) const {
+  for (const Effect& effect : view_->effects()) {
+    if (effect.object == body.id && effect.op == Op::Pump &&
+        effect.duration == Duration::ThisTurn) {
+      body.power -= effect.amount;
+      body.toughness -= effect.second;
+    }
   }
+}
+
+Body Board::later_body(ObjectId id) {
+  Body later = body(id);
+  shed_boosts(later);
+  later.damage = later.shield = later.regenerations = 0;
+  later.blocks = kNoObject;
+  if (later.harmless || later.stopped) {
+    // Only a static ability's shield stays.
+    const bool stays = std::ranges::any_of(view_->effects(), [](const Effect& effect) {
+      return effect.op == Op::Prevent && effect.duration == Duration::WhileOnBattlefield;
+    });
+    later.harmless = later.harmless && stays;
+    later.stopped = later.stopped && stays;
+  }
+  return later;
+}
+
+Points Board::worth_as_changed(const Body& body) const {
+  constexpr Points kGrantedAbility = 20;
+  constexpr Points kAnimatedLand = 50;
+  Body lasting = body;
+  shed_boosts(lasting);
+  Points worth = hints_->body_worth(lasting);
+  if (!body.has(trait::kNoActivation)) {
+    worth += hint(body.id).ability_worth + (body.has(trait::kGranted) ? kGrantedAbility : 0);
+  }
+  view_->for_each_changed_keyword(body.id, [&](KeywordId keyword, bool gained) {
+    worth += (gained ? 1 : -1) * hints_->keyword_worth(keyword);
+  });
+  return body.has(trait::kLand) ? worth + kAnimatedLand : worth;
 }
 
 Points Board::permanent_worth(ObjectId id) {
-  if (view_->creatures().has(id)) return body(id).worth;
+  const Points influence = influence_worth(id);
+  if (view_->creatures().has(id)) return body(id).worth + influence;
+  if (!view_->mana_sources().has(id) && !view_->lands().has(id)) return influence;
+  return influence + hints_->land_worth(lands(view_->object(id).controller).size());
+}
+
+Points Board::influence_worth(ObjectId id) {
+  const Influence& influence = hint(id).influence;
+  if (!influence.any()) return 0;
   const Object& object = view_->object(id);
-  if (view_->lands().has(id)) return land_worth(lands(object.controller).size());
-  return fixture_worth(id, object.controller, object.host);
+  const Player player = object.controller;
+  Points worth = influence.yours + influence.theirs;
+  if (influence.colors != 0) {
+    worth = percent(influence.yours, deck(player).share_of(influence.colors)) +
+            percent(influence.theirs, deck(other(player)).share_of(influence.colors));
+  }
+  if (influence.host != 0 && object.host != kNoObject) {
+    worth += view_->object(object.host).controller == player ? influence.host : -influence.host;
+  }
+  if (influence.shared != 0) {
+    // A burden on both favours only one who is well ahead, and a gift one who has less.
+    const Player rival = other(player);
+    const bool is_ahead = lead(player) > 80 && view_->life(player) >= view_->life(rival);
+    const bool has_less = view_->hand_size(player) + 1 < view_->hand_size(rival);
+    worth += (influence.shared < 0 ? is_ahead : has_less) ? std::abs(influence.shared)
+                                                          : -std::abs(influence.shared);
+  }
+  return worth;
 }
 
 Points Board::army_worth(Player player) {
   Points worth = 0;
-  for (const ObjectId id : creatures(player)) worth += body(id).worth;
+  const bool is_plain = !has_shields(*view_);
+  for (const ObjectId id : creatures(player)) {
+    worth += is_plain && is_as_printed(id) ? hint(id).body.worth : body(id).worth;
+  }
   return worth;
 }
 
-Traits Board::deck_colors(Player player) const {
-  Traits colors = 0;
-  for (const ObjectId id :
-       view_->unseen(player) | view_->hand(player) | view_->permanents(player)) {
-    colors |= view_->card(id).traits;
-  }
-  return colors & trait::kColors;
+Points Board::lead(Player player) {
+  const auto standing = [this](Player one) {
+    return army_worth(one) +
+           percent(hints_->life_worth(view_->life(one)), weights().lead_life_percent) +
+           weights().lead_per_card * view_->hand_size(one);
+  };
+  return standing(player) - standing(other(player));
 }
 
 ManaMask Board::colors_in_play(Player player) const {
-  ManaMask colors = 0;
-  for (const ObjectId id : view_->permanents(player) & view_->mana_sources()) {
-    colors |= view_->mana_colors(id);
+  unsigned colors = 0;
+  for (int color = 0; color < kColorCount; ++color) {
+    if ((view_->sources_of(color) & view_->permanents(player)).any()) colors |= 1U << color;
   }
-  return colors;
+  return static_cast<ManaMask>(colors);
 }
 
-ManaMask Board::colors_in_reach(Player player) const {
-  ManaMask colors = colors_in_play(player);
+Board::ManaBase Board::mana_in_reach(Player player) const {
+  ManaBase mana{(view_->permanents(player) & view_->mana_sources()).size(), colors_in_play(player)};
   for (const ObjectId id : view_->hand(player)) {
-    if (has_any(view_->card(id).traits, trait::kLand)) colors |= printed_colors(view_->card(id));
+    const Card& card = view_->card(id);
+    if (!has_any(card.traits, trait::kLand)) continue;
+    ++mana.sources;
+    mana.colors |= printed_colors(card);
   }
-  return colors;
+  return mana;
 }
 
-int Board::sources_in_reach(Player player) const {
-  int count = (view_->permanents(player) & view_->mana_sources()).size();
-  for (const ObjectId id : view_->hand(player)) {
-    if (has_any(view_->card(id).traits, trait::kLand)) ++count;
-  }
-  return count;
+Points Board::spell_worth(ObjectId id, const ManaBase& mana) const {
+  const Card& card = view_->card(id);
+  const int lacking = std::max(card.mana_value - mana.sources - 1, 0);
+  const int missing = view_->has_effect(Op::SpendAsAny)
+                          ? 0
+                          : std::popcount<unsigned>(card.cost_colors & ~mana.colors);
+  return std::max(
+      hint(id).worth - weights().lacking_land * lacking - weights().lacking_color * missing, 15);
 }
 
 Points Board::worth_in_hand(ObjectId id, Player player) const {
   const Card& card = view_->card(id);
-  const int sources = sources_in_reach(player);
+  const ManaBase mana = mana_in_reach(player);
+  if (!has_any(card.traits, trait::kLand)) return spell_worth(id, mana);
   const bool held = view_->hand(player).has(id);
-  if (has_any(card.traits, trait::kLand)) {
-    const Points worth = land_worth(held ? sources : sources + 1) - 10;
-    if (player != view_->me()) return worth;
-    return worth + color_gain(printed_colors(card),
-                              held ? colors_in_play(player) : colors_in_reach(player));
-  }
-  const int lacking = std::max(card.mana_value - sources - 1, 0);
-  const int missing = std::popcount<unsigned>(card.cost_colors & ~colors_in_reach(player));
-  return std::max(hint(id).worth - 25 * lacking - 20 * missing, 15);
+  return percent(hints_->land_worth(held ? mana.sources : mana.sources + 1),
+                 weights().land_in_hand_percent) +
+         color_gain(player, printed_colors(card), held ? colors_in_play(player) : mana.colors);
 }
 
-Points Board::color_gain(ManaMask colors, ManaMask have) const {
+Points Board::unknown_draw_worth(Player player) const {
+  const bool is_short = mana_in_reach(player).sources < 4;
+  return is_short ? kCardPoints + 15 : kCardPoints - 25;
+}
+
+Points Board::color_gain(Player player, ManaMask colors, ManaMask have) const {
   Points gain = 0;
-  for (const ObjectId id : view_->hand(view_->me())) {
+  for (const ObjectId id : view_->hand(player)) {
     const Card& card = view_->card(id);
     if ((card.cost_colors & colors & ~have) != 0) gain += std::max(12 - card.mana_value, 4);
   }
   return gain;
-}
-
-int Board::lean(Player player) {
-  const Player rival = other(player);
-  const Points lead = army_worth(player) - army_worth(rival) + life_worth(view_->life(player)) -
-                      life_worth(view_->life(rival));
-  return lead > 80 && view_->life(player) >= view_->life(rival) ? 1 : -1;
-}
-
-Points Board::trigger_worth(AbilityId id, Player controller, int host_side) {
-  const Trigger& trigger = pool().ability(id).trigger;
-  const EffectSummary& summary = hints_->ability(id).summary;
-  if (trigger.subject.ref == Ref::This || (trigger.has_condition && summary.own < 0)) {
-    return 0;
-  }
-  Traits colors = deck_colors(other(controller));
-  if (pool().filter(trigger.subject.filter).whose != Whose::Opposing) {
-    colors |= deck_colors(controller);
-  }
-  if (summary.colors != 0 && !has_any(colors, summary.colors)) return 0;
-  if (host_side != 0) return summary.own + summary.other * host_side / 2;
-  // What both players get favours the one with less; what both suffer, the one who is ahead.
-  const bool has_less = view_->hand_size(controller) + 1 < view_->hand_size(other(controller));
-  int favour = has_less ? 1 : -1;
-  if (summary.other < 0) favour = -lean(controller);
-  return 2 * summary.own + summary.other * favour / 2;
-}
-
-Points Board::fixture_worth(ObjectId id, Player controller, ObjectId host) {
-  const Card& card = view_->card(id);
-  int host_side = 0;
-  if (host != kNoObject) host_side = view_->object(host).controller == controller ? 1 : -1;
-
-  Points worth = 0;
-  for (const AbilityId ability : card.activated) {
-    const AbilityHint& studied = hints_->ability(ability);
-    const Traits colors = studied.summary.colors;
-    if (colors != 0 && !has_any(deck_colors(other(controller)), colors)) continue;
-    worth += colors != 0 ? 4 * studied.ability_worth : studied.ability_worth;
-  }
-  if (host_side < 0) worth = 0;
-  if (card.yield.amount > 0) {
-    worth = land_worth((view_->permanents(controller) & view_->mana_sources()).size() + 1);
-  }
-  for (const AbilityId ability : card.triggered) {
-    worth += trigger_worth(ability, controller, host_side);
-  }
-  // An Aura does more on a better creature.
-  if (worth > 0 && host_side != 0 && view_->creatures().has(host)) {
-    worth += body(host).worth * host_side / 8;
-  }
-  return worth;
 }
 
 }  // namespace manamill

@@ -1,32 +1,46 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "engine/game/view.hpp"
 #include "search/appraisal/card_hints.hpp"
 
 namespace manamill {
 
-/// Whether a card as printed passes the filter's tests of traits and subtypes.
-[[nodiscard]] bool printed_passes(const Filter& filter, const Card& card);
+/// What a deck's list says of the game to come. Shares are percentages of its spells.
+struct DeckSummary {
+  std::array<int, kColorCount> colors{};
+  int burn = 0;
+  Points creature_worth = 0;  ///< The mean.
 
-/// The position of one decision as the heuristics read it. Facts are worked out when first asked
-/// for, because most decisions need few.
+  /// The share that has one of these colours; all of it for none.
+  [[nodiscard]] int share_of(Traits wanted) const;
+};
+
+/// A position as the heuristics read it. Facts are worked out when first asked for, because most
+/// decisions need few.
 class Board {
  public:
   explicit Board(const CardHints& hints) : hints_(&hints) {}
 
-  /// Turns to a new decision. The view must stay alive while the board is asked about it.
+  /// Forgets the decks of the game before.
+  void start_game() { decks_ = {}; }
+  /// Turns to a new position of the same game. The view must stay alive and unchanged while the
+  /// board is asked about it.
   void look_at(const View& view) {
     view_ = &view;
     pictured_.clear();
     mana_ = {kUnknown, kUnknown};
+    land_types_ = {};
   }
 
   [[nodiscard]] const View& view() const { return *view_; }
   [[nodiscard]] const CardHints& hints() const { return *hints_; }
+  [[nodiscard]] const Weights& weights() const { return hints_->weights(); }
   [[nodiscard]] const CardPool& pool() const { return hints_->pool(); }
   [[nodiscard]] const CardHint& hint(ObjectId id) const { return hints_->card(view_->card_id(id)); }
+  [[nodiscard]] const DeckSummary& deck(Player player);
 
   [[nodiscard]] ObjectSet creatures(Player player) const {
     return view_->permanents(player) & view_->creatures();
@@ -39,46 +53,58 @@ class Board {
     return mana_[player];
   }
 
-  /// A creature on the battlefield.
+  /// A creature on the battlefield. Landwalk that works shows as trait::kUnblockable.
   [[nodiscard]] const Body& body(ObjectId id) {
     if (!pictured_.has(id)) picture(id);
     return bodies_[id];
   }
-  /// Makes the body unblockable if it walks on a land of the other player's.
-  void apply_landwalk(Body& body) const;
-  /// What a permanent is worth to its controller, its static abilities aside.
+  /// The same in a later turn, without this turn's damage, shields and boosts.
+  [[nodiscard]] Body later_body(ObjectId id);
+
+  /// What a permanent is worth to its controller, beyond what it does to others' characteristics.
   [[nodiscard]] Points permanent_worth(ObjectId id);
+  /// The part of that which comes from its Influence.
+  [[nodiscard]] Points influence_worth(ObjectId id);
   /// The worth of all of a player's creatures.
   [[nodiscard]] Points army_worth(Player player);
+  /// By how much the player leads in creatures, life and cards.
+  [[nodiscard]] Points lead(Player player);
 
-  /// The colours in a player's deck list.
-  [[nodiscard]] Traits deck_colors(Player player) const;
-  /// The colours that a player's permanents make, and with them the known lands in hand.
+  /// The colours that a player's permanents make.
   [[nodiscard]] ManaMask colors_in_play(Player player) const;
-  [[nodiscard]] ManaMask colors_in_reach(Player player) const;
-  /// A player's mana sources in play and known lands in hand.
-  [[nodiscard]] int sources_in_reach(Player player) const;
 
+  /// A player's mana sources in play and known lands in hand.
+  struct ManaBase {
+    int sources = 0;
+    ManaMask colors = 0;
+  };
+  [[nodiscard]] ManaBase mana_in_reach(Player player) const;
+  /// What a spell is worth in the hand of a player with that mana.
+  [[nodiscard]] Points spell_worth(ObjectId id, const ManaBase& mana) const;
   /// What a card is worth in that player's hand, whether or not it is there yet.
   [[nodiscard]] Points worth_in_hand(ObjectId id, Player player) const;
-  /// What a land does for the colours of the deciding player's hand, beyond those in `have`.
-  [[nodiscard]] Points color_gain(ManaMask colors, ManaMask have) const;
-  /// What the activated and triggered abilities of a permanent other than a creature or land are
-  /// worth to `controller`. `host` is what an Aura enchants.
-  [[nodiscard]] Points fixture_worth(ObjectId id, Player controller, ObjectId host);
-  /// 1 if a burden on both players favours this one, who is well ahead; otherwise -1.
-  [[nodiscard]] int lean(Player player);
+  /// What the player may expect of a card that they draw.
+  [[nodiscard]] Points unknown_draw_worth(Player player) const;
+  /// What a land does for the colours of the player's hand, beyond those in `have`.
+  [[nodiscard]] Points color_gain(Player player, ManaMask colors, ManaMask have) const;
 
  private:
   static constexpr int kUnknown = -1;
 
   void picture(ObjectId id);
-  [[nodiscard]] Points trigger_worth(AbilityId id, Player controller, int host_side);
+  /// Takes away the power and toughness that end with the turn.
+  void shed_boosts(Body& body) const;
+  [[nodiscard]] Points worth_as_changed(const Body& body) const;
+  [[nodiscard]] bool walks_past(ObjectId id);
+  [[nodiscard]] bool is_spared(ObjectId id) const;
+  [[nodiscard]] bool is_as_printed(ObjectId id);
 
   const CardHints* hints_;
   const View* view_ = nullptr;
   ObjectSet pictured_;
   std::array<int, kPlayers> mana_{};
+  std::array<std::optional<Traits>, kPlayers> land_types_;
+  std::array<std::optional<DeckSummary>, kPlayers> decks_;
   std::array<Body, kNoObject> bodies_{};
 };
 

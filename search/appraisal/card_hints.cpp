@@ -1,197 +1,161 @@
 #include "search/appraisal/card_hints.hpp"
 
-#include <cstdlib>
+#include <bit>
 
 namespace manamill {
 namespace {
 
-constexpr Uses kCombatUses = use::kHarm | use::kBoost | use::kGuard;
+constexpr Traits kEvasive = trait::kFlying | trait::kFear;
+constexpr Traits kElusive = trait::kMenace | trait::kLure | trait::kOneBlocker | trait::kLandwalks;
+/// Those that `body_worth` prices in their own ways, or that don't matter once a creature is in
+/// play.
+constexpr Traits kPriced = kEvasive | kElusive | trait::kUnblockable | trait::kFirstStrike |
+                           trait::kVigilance | trait::kReach | trait::kDefender |
+                           trait::kIgnoresDefender | trait::kCantAttack | trait::kCantBlock |
+                           trait::kNoUntap | trait::kNoActivation | trait::kEntersTapped |
+                           trait::kHaste;
+constexpr Traits kOtherHelps =
+    keyword_bits([](auto row) { return row.valence == Valence::Helps; }) & ~kPriced;
+constexpr Traits kOtherHarms =
+    keyword_bits([](auto row) { return row.valence == Valence::Harms; }) & ~kPriced;
 
-Moments instant_moments(const Ability& ability, Uses uses) {
-  using namespace moment;
-  if ((uses & use::kCounter) != 0) return kTheirSpell;
-  if ((uses & use::kExtraAttack) != 0) return kSecondMain;
-  if ((uses & use::kEarly) != 0) return kFirstMain;
-  Moments moments = 0;
-  if ((uses & use::kHarm) != 0) moments |= kMain | kAttacked | kBlocks | kTheirEnd | kThreat;
-  if ((uses & use::kBoost) != 0) moments |= kBlocks;
-  if ((uses & use::kGuard) != 0) moments |= kBlocks | kThreat;
-  if ((uses & use::kPrepare) != 0) moments |= kFirstMain | kTheirCombat | kAttacked;
-  if ((uses & use::kProfit) != 0) {
-    moments |= ability.timing == Timing::YourTurn ? kSecondMain : kTheirEnd;
-    // What is about to die may as well be sacrificed.
-    if (ability.cost.payment == Cost::Payment::Sacrifice) moments |= kBlocks | kThreat;
+constexpr EventMask kCombatEvents =
+    event_bit(Event::Attacks) | event_bit(Event::Blocks) | event_bit(Event::BecomesBlocked) |
+    event_bit(Event::Meets) | event_bit(Event::DealsDamage) | event_bit(Event::DamagesPlayer) |
+    event_bit(Event::EndOfCombat) | event_bit(Event::Dies) | event_bit(Event::Leaves);
+
+/// What each point of power is worth in attack, in tenths.
+int attack_rate(const Body& body, const Weights& weights) {
+  int rate = weights.attacking_power;
+  if (body.has(trait::kUnblockable)) {
+    rate += weights.unblockable_power;
+  } else if (body.has(kEvasive)) {
+    rate += weights.evasive_power;
+  } else if (body.has(kElusive)) {
+    rate += weights.elusive_power;
   }
-  return moments;
+  return body.has(trait::kVigilance) ? rate + weights.vigilant_power : rate;
 }
 
-Moments moments_for(const Card& card, const Ability& ability, Uses uses) {
-  if (ability.kind == AbilityKind::Mana) return moment::kMain;
-  if (ability.timing == Timing::YourUpkeep) return moment::kUpkeep;
-  const bool slow = ability.kind == AbilityKind::Spell ? !has_any(card.traits, trait::kInstant)
-                                                       : ability.timing == Timing::Sorcery;
-  if (!slow) return instant_moments(ability, uses);
-  return (uses & use::kExtraAttack) != 0 ? moment::kSecondMain : moment::kMain;
-}
-
-/// Answers and tricks wait for a worthy use; other spells gain nothing by waiting.
-Points least_gain_of(const CardPool& pool, const Card& card, const Ability& ability,
-                     const AbilityHint& hint) {
-  const EffectSummary& summary = hint.summary;
-  if (ability.kind != AbilityKind::Spell) {
-    return ability.cost.tap && (summary.uses & use::kHarm) != 0 ? 30 : 0;
-  }
-  const bool aims_at_lands =
-      !ability.targets.empty() && has_any(pool.filter(ability.targets[0].filter).all.traits |
-                                              pool.filter(ability.targets[0].filter).any.traits,
-                                          trait::kLand);
-  if (card.is_aura) return summary.harms && !aims_at_lands ? 60 : 10;
-  if (has_any(card.traits, trait::kPermanentTypes)) return 5;
-  const bool waits = (summary.uses & (kCombatUses | use::kCounter | use::kExtraAttack)) != 0;
-  if (!waits || aims_at_lands) return 20;
-  if (card.cost.x_count > 0) return 75;
-  // A boost can win a fight or the game; a counterspell may not get another chance.
-  Points least_gain = 35 + 8 * card.mana_value;
-  if (hint.boost > 0) least_gain += 40;
-  if (hint.burn > 0 || (summary.uses & use::kCounter) != 0) least_gain -= 10;
-  return least_gain;
-}
-
-Points ability_worth_of(const Ability& ability, const EffectSummary& summary) {
+/// Whether the combat model takes the ability into account, as a regenerator or a booster.
+bool note_combat_ability(const CardPool& pool, AbilityId id, CardHint& hint) {
+  const Ability& ability = pool.ability(id);
   const Cost& cost = ability.cost;
-  Points ability_worth =
-      std::max(summary.own + std::abs(summary.other), 0) * 6 / (4 + cost.mana.total());
-  if (cost.sacrifice_self || cost.payment != Cost::Payment::None) ability_worth /= 4;
-  return std::clamp(ability_worth, 6, 90);
-}
-
-int burn_of(const CardPool& pool, const Ability& ability) {
-  for (const Instruction& step : pool.program(ability)) {
-    if (step.op != Op::Deal || step.amount.quantity != Quantity::Constant) continue;
-    const bool aimed = step.what.ref == Ref::Target &&
-                       ability.targets[step.what.slot].players != TargetSpec::Players::None;
-    if (aimed || step.what.ref == Ref::Opponent) return std::min<int>(step.amount.value, 99);
+  const Instruction& first = pool.instruction(ability.begin);
+  const bool on_itself = first.what.ref == Ref::This || first.what.ref == Ref::Enchanted;
+  if (!on_itself || cost.tap || cost.sacrifice_self || cost.payment != Cost::Payment::None) {
+    return false;
   }
-  return 0;
-}
-
-int boost_of(const CardPool& pool, const Ability& ability) {
-  for (const Instruction& step : pool.program(ability)) {
-    if (step.op == Op::Pump && step.what.ref == Ref::Target &&
-        step.amount.quantity == Quantity::Constant) {
-      return std::clamp<int>(step.amount.value, 0, 99);
-    }
+  if (first.op == Op::Regenerate) hint.regenerator = id;
+  if (first.op == Op::Pump && first.amount.quantity == Quantity::Constant &&
+      first.second.quantity == Quantity::Constant && cost.mana.total() > 0) {
+    hint.booster = id;
   }
-  return 0;
-}
-
-/// An Aura's spell has no program: what it does to its target is what its abilities do.
-EffectSummary aura_summary(const CardPool& pool, const Card& card) {
-  EffectSummary summary;
-  for (const AbilityId id : card.statics) summary += summary_of(pool, pool.ability(id));
-  for (const AbilityId id : card.triggered) summary += summary_of(pool, pool.ability(id));
-  for (const AbilityId id : card.activated) summary += summary_of(pool, pool.ability(id));
-  summary.uses = 0;
-  return summary;
-}
-
-AbilityHint study_ability(const CardPool& pool, const Card& card, const Ability& ability) {
-  const bool is_aura = ability.kind == AbilityKind::Spell && card.is_aura;
-  AbilityHint hint{.summary = is_aura ? aura_summary(pool, card) : summary_of(pool, ability)};
-  hint.moments = moments_for(card, ability, hint.summary.uses);
-
-  hint.ability_worth = ability_worth_of(ability, hint.summary);
-  hint.burn = static_cast<std::uint8_t>(burn_of(pool, ability));
-  if ((hint.moments & moment::kBlocks) != 0)
-    hint.boost = static_cast<std::uint8_t>(boost_of(pool, ability));
-  hint.least_gain = least_gain_of(pool, card, ability, hint);
-  hint.repeats = ability.kind == AbilityKind::Activated && (hint.summary.uses & kCombatUses) != 0 &&
-                 (hint.summary.uses & use::kSource) == 0 && !ability.cost.tap &&
-                 !ability.cost.sacrifice_self && !ability.once_per_turn &&
-                 ability.cost.mana.x_count == 0 && pool.program(ability)[0].op != Op::Regenerate;
-  return hint;
+  return hint.regenerator == id || hint.booster == id;
 }
 
 void note_activated(const CardHints& hints, AbilityId id, CardHint& hint) {
+  const Weights& weights = hints.weights();
   const Ability& ability = hints.pool().ability(id);
   const AbilityHint& studied = hints.ability(id);
-  if (ability.from_graveyard) return;
-  hint.body.ability_worth = std::max<Points>(hint.body.ability_worth, studied.ability_worth);
   const Cost& cost = ability.cost;
+  if (ability.from_graveyard) {
+    hint.graveyard_worth = std::max(hint.graveyard_worth, studied.ability_worth / 2);
+    return;
+  }
+  if (ability.is_plain_mana()) {
+    hint.ability_worth = std::max(hint.ability_worth, weights.mana_creature * studied.mana / 10);
+    return;
+  }
+  Points worth =
+      percent(studied.ability_worth, studied.damage > 0 ? weights.damage_ability_percent
+                                                        : weights.creature_ability_percent);
+  const bool is_modelled = note_combat_ability(hints.pool(), id, hint);
+  if (hint.regenerator == id) worth = percent(studied.ability_worth, weights.regenerator * 10 / 42);
+  hint.ability_worth = std::max(hint.ability_worth, worth);
   if (cost.tap && !cost.sacrifice_self && ability.kind != AbilityKind::Mana) {
-    hint.tap_cost = std::max(hint.tap_cost, studied.ability_worth / 3);
+    hint.tap_cost = std::max(hint.tap_cost, percent(worth, weights.attack_tap_percent));
   }
-  const Instruction& first = hints.pool().instruction(ability.begin);
-  const bool on_itself = first.what.ref == Ref::This || first.what.ref == Ref::Enchanted;
-  if (!on_itself || cost.tap || cost.sacrifice_self || cost.payment != Cost::Payment::None) return;
-  if (first.op == Op::Regenerate) hint.regenerator = id;
-  if (first.op == Op::Pump && first.amount.quantity == Quantity::Constant &&
-      first.amount.value > 0 && cost.mana.total() > 0) {
-    hint.booster = id;
+  if (ability.timing != Timing::Instant) return;
+  const Uses uses = studied.summary.uses;
+  hint.answers |= uses;
+  const bool is_for_attackers =
+      studied.boost > 0 &&
+      (hints.pool().filter(ability.targets[0].filter).all.status & status::kAttacking) != 0;
+  if (!is_modelled && !is_for_attackers && (uses & (use::kHarm | use::kBoost | use::kGuard)) != 0) {
+    hint.combat_mana = std::min<int>(hint.combat_mana, cost.mana.total());
   }
 }
 
-/// Whether the ability, at once or later, does that operation.
-bool leads_to(const CardPool& pool, const Ability& ability, Op op) {
-  return std::ranges::any_of(pool.program(ability), [&](const Instruction& step) {
-    return step.op == op || (step.op == Op::Delay && leads_to(pool, pool.ability(step.index), op));
-  });
-}
-
-void note_triggered(const CardHints& hints, AbilityId id, CardHint& hint) {
-  const CardPool& pool = hints.pool();
+void note_triggered(const CardPool& pool, AbilityId id, CardHint& hint) {
   const Ability& ability = pool.ability(id);
   const auto watches = [&](Event event) {
     return (ability.trigger.events & event_bit(event)) != 0;
   };
-  const bool watches_all = ability.trigger.subject.ref == Ref::Each;
-  const Instruction& first = pool.instruction(ability.begin);
-
-  if (watches(Event::Meets) && leads_to(pool, ability, Op::Destroy)) {
+  if ((ability.trigger.events & kCombatEvents) != 0) hint.combat_mana = 0;
+  const bool watches_others = ability.trigger.subject.ref != Ref::This;
+  if (watches(Event::TappedForMana) || watches(Event::BecomesTapped) ||
+      (watches_others && (watches(Event::Enters) || watches(Event::Cast)))) {
+    hint.watches_plays = true;
+  }
+  if (watches_others) return;
+  if (watches(Event::Meets) && has_op(pool, ability, Op::Destroy)) {
     hint.body.deadly = true;
-    hint.body.ability_worth += 50;
-  } else if (watches(Event::Attacks) && leads_to(pool, ability, Op::Sacrifice)) {
+    hint.deadly_trigger = id;
+    hint.ability_worth += 50;
+  } else if (watches(Event::Attacks) && has_op(pool, ability, Op::Sacrifice)) {
     hint.body.doomed = true;
-  } else if (watches(Event::DamagesPlayer)) {
-    hint.body.ability_worth += 30;
-  } else if ((watches(Event::BecomesTapped) || watches(Event::TappedForMana)) &&
-             first.op == Op::Deal) {
-    (watches_all ? hint.land_damage : hint.tap_damage) = std::clamp<int>(first.amount.value, 1, 99);
   }
 }
 
 void note_static(const CardPool& pool, const Ability& ability, CardHint& hint) {
   for (const Instruction& step : pool.program(ability)) {
-    if (step.what.ref != Ref::This) {
-      hint.affects_others = true;
-    } else if (step.op == Op::SetSize) {
+    const Filter& filter = pool.filter(step.what.filter);
+    // Attacking taps a creature and makes it an attacker, which such an effect notices.
+    if (((filter.all.status | filter.none.status) & ~status::kSelf) != 0) hint.combat_mana = 0;
+    if (step.what.ref == Ref::This && step.op == Op::SetSize) {
       hint.body.power = hint.body.toughness = 4;
-    } else if (step.op == Op::CantBeBlockedBy || step.op == Op::Divert) {
-      hint.body.ability_worth += 8;
     }
   }
 }
 
+/// Counters are a store for their permanent's abilities, unless those count them against it.
+Points counter_worth_of(const CardHints& hints, const Card& card) {
+  const auto counts = [](const Instruction& step) {
+    return step.amount.quantity == Quantity::CountersOn ||
+           step.second.quantity == Quantity::CountersOn;
+  };
+  const bool is_burden = std::ranges::any_of(card.triggered, [&](AbilityId id) {
+    return hints.ability(id).summary.own < 0 &&
+           has_instruction(hints.pool(), hints.pool().ability(id), counts);
+  });
+  return is_burden ? -15 : 15;
+}
+
 Points worth_in_hand(const CardHints& hints, const Card& card, const CardHint& hint) {
+  const Weights& weights = hints.weights();
   if (has_any(card.traits, trait::kCreature)) {
-    return std::max(hint.body.worth - 13 * card.mana_value, 30);
+    return std::max(hint.body.worth - weights.creature_in_hand_per_mana * card.mana_value, 30);
   }
   const bool answers = std::ranges::any_of(
       card.modes, [&](AbilityId mode) { return hints.ability(mode).summary.other <= -60; });
-  return answers ? 90 : 55;
+  return answers ? weights.answer_in_hand : weights.spell_in_hand;
 }
 
 CardHint study_card(const CardHints& hints, const Card& card) {
-  CardHint hint;
+  const CardPool& pool = hints.pool();
+  CardHint hint{.influence = influence_of(pool, card, hints.weights())};
   const Shape shape = card.shapes.empty() ? Shape{card.power, card.toughness} : card.shapes[0];
   hint.body = {
       .traits = card.traits | shape.traits, .power = shape.power, .toughness = shape.toughness};
   for (const AbilityId id : card.activated) note_activated(hints, id, hint);
-  for (const AbilityId id : card.triggered) note_triggered(hints, id, hint);
-  for (const AbilityId id : card.statics) note_static(hints.pool(), hints.pool().ability(id), hint);
+  for (const AbilityId id : card.triggered) note_triggered(pool, id, hint);
+  for (const AbilityId id : card.statics) note_static(pool, pool.ability(id), hint);
   for (const AbilityId id : card.modes) hint.moments |= hints.ability(id).moments;
-  hint.body.worth = static_cast<std::int16_t>(body_worth(hint.body));
+  for (const KeywordId id : card.keywords) hint.ability_worth += hints.keyword_worth(id);
+  hint.body.worth = static_cast<std::int16_t>(hints.body_worth(hint.body) + hint.ability_worth);
   hint.worth = worth_in_hand(hints, card, hint);
+  hint.counter_worth = counter_worth_of(hints, card);
   hint.plain = has_any(card.traits, trait::kCreature) && card.triggered.empty() &&
                card.statics.empty() && card.cost.x_count == 0 && hint.body.toughness > 0;
   return hint;
@@ -199,18 +163,61 @@ CardHint study_card(const CardHints& hints, const Card& card) {
 
 }  // namespace
 
-CardHints::CardHints(const CardPool& pool) : pool_(&pool) {
+CardHints::CardHints(const CardPool& pool, const Weights& weights)
+    : pool_(&pool), weights_(weights) {
+  for (int life = 1, tenths = 0; life <= kTabledLife; ++life) {
+    tenths += weights.life_base + 100 * weights.life_scarcity / (10 * life + weights.life_offset);
+    lives_[life] = tenths / 10;
+  }
+  const std::array even{weights.second_land, weights.second_land, weights.fourth_land,
+                        weights.sixth_land,  weights.eighth_land, weights.eighth_land / 2};
+  for (int count = 1; count <= kTabledLands; ++count) {
+    lands_[count] = lands_[count - 1] + (even[count / 2] + even[(count + 1) / 2]) / 2;
+  }
+
   abilities_.reserve(pool.ability_count());
   for (std::size_t id = 0; id < pool.ability_count(); ++id) {
     const Ability& ability = pool.ability(static_cast<AbilityId>(id));
     // Those of the basic land types belong to no card.
     const bool has_card = id > CardPool::land_ability(kColorCount - 1);
-    abilities_.push_back(study_ability(pool, has_card ? pool.card(ability.card) : Card{}, ability));
+    abilities_.push_back(
+        study_ability(pool, has_card ? pool.card(ability.card) : Card{}, ability, weights));
   }
   cards_.reserve(pool.size());
   for (std::size_t id = 0; id < pool.size(); ++id) {
     cards_.push_back(study_card(*this, pool.card(static_cast<CardId>(id))));
   }
+}
+
+Points CardHints::body_worth(const Body& body) const {
+  constexpr int kLargestSize = 30;
+  const int power = std::min(body.hit(), kLargestSize);
+  const int toughness = std::clamp<int>(body.toughness, 0, kLargestSize);
+  const bool attacks = body.can_attack() && power > 0;
+  const bool blocks = !body.has(trait::kCantBlock);
+  if (!attacks && !blocks) return 4;
+
+  int tenths = weights_.creature + weights_.keyword * (std::popcount(body.traits & kOtherHelps) -
+                                                       std::popcount(body.traits & kOtherHarms));
+  if (attacks) {
+    tenths += power * attack_rate(body, weights_) + toughness * weights_.attacking_toughness;
+  }
+  if (blocks) tenths += power * weights_.blocking_power + toughness * weights_.blocking_toughness;
+  if (blocks && body.has(trait::kFlying | trait::kReach)) {
+    tenths += toughness * weights_.reaching_toughness;
+  }
+  if (body.has(trait::kFirstStrike)) tenths += power * weights_.first_strike_power;
+  tenths += power * toughness * weights_.power_by_toughness;
+  if (!attacks) tenths = percent(tenths, weights_.wall_percent);
+  if (body.doomed) tenths /= 2;
+  if (body.has(trait::kNoUntap)) tenths /= 3;
+  return tenths / 10;
+}
+
+Points CardHints::keyword_worth(KeywordId id) const {
+  const Valence valence = kKeywordRows[id].valence;
+  if (valence == Valence::Neutral) return 0;
+  return (valence == Valence::Helps ? weights_.keyword : -weights_.keyword) / 10;
 }
 
 }  // namespace manamill

@@ -1,9 +1,6 @@
-// Reads what a program is for from its instructions.
+#include "search/appraisal/effect_summary.hpp"
 
-#include <algorithm>
 #include <array>
-
-#include "search/appraisal/card_hints.hpp"
 
 namespace manamill {
 namespace {
@@ -148,6 +145,8 @@ EffectSummary instruction_summary(const CardPool& pool, const Ability& ability,
   if (op == Op::Deal) {
     return damage_summary(step.what, step.amount) += damage_summary(step.also, step.second);
   }
+  if (op == Op::Untap && names_lands(pool, step.what)) return befalls(step.what, 10, use::kEarly);
+  if (op == Op::Tap && names_lands(pool, step.what)) return befalls(step.what, -25, use::kDenial);
   if (op == Op::Put) return put_summary(pool, ability, step);
   if (op == Op::Sacrifice) return befalls(step.who, -60, use::kHarm);
   if (op == Op::Discard) return befalls(step.who, -50, use::kProfit);
@@ -166,6 +165,24 @@ EffectSummary& EffectSummary::operator+=(const EffectSummary& more) {
   uses |= more.uses;
   colors |= more.colors;
   return *this;
+}
+
+bool names_lands(const CardPool& pool, const Selector& selector) {
+  return selector.ref == Ref::Each &&
+         has_any(pool.filter(selector.filter).all.traits, trait::kLand | trait::kLandTypes);
+}
+
+bool is_picked_for_good(const CardPool& pool, const Ability& ability, InstructionId choice,
+                        Zone zone) {
+  for (InstructionId at = choice + 1; at < ability.end; ++at) {
+    const Instruction& step = pool.instruction(at);
+    if (step.what.ref != Ref::Chosen || step.op == Op::Reveal) continue;
+    if (step.op != Op::Put) return kOps[step.op].valence == Valence::Helps;
+    return zone != Zone::Battlefield &&
+           (step.place == Place::Hand || step.place == Place::Battlefield ||
+            (step.place == Place::Top && zone != Zone::Hand));
+  }
+  return false;
 }
 
 EffectSummary summary_of(const CardPool& pool, const Ability& ability) {

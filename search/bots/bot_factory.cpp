@@ -31,7 +31,7 @@ Error missing_loader(const std::string& name, const std::string& what) {
 }
 
 EvaluatorFactory evaluators_for(const BotSpec& spec, const CardPool& pool, const BotLoaders& load) {
-  if (spec.net.empty()) return heuristic_evaluators(pool, spec.leaves);
+  if (spec.net.empty()) return heuristic_evaluators(pool, spec.leaves, spec.search.iterations);
   if (!load.net) throw missing_loader(to_string(spec), "a network");
   if (spec.kind == BotSpec::Kind::Net) return load.net(spec.net);
   return with_rollouts(load.net(spec.net), pool, spec.leaves);

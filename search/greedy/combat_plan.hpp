@@ -1,32 +1,40 @@
 #pragma once
 
 #include <array>
-#include <span>
 
-#include "search/greedy/appraiser.hpp"
+#include "search/appraisal/combat_sides.hpp"
+#include "search/appraisal/race.hpp"
+#include "search/appraisal/reach.hpp"
 
 namespace manamill {
 
-/// The game asks about attackers and blockers one at a time. This plans them all at the first
-/// question, and plans anew only if the answers given have differed from its own.
-class CombatPlan {
+/// Plans whole attacks and blocks with the combat model, for either player.
+class CombatPlanner {
  public:
-  void forget() { turn_ = 0; }
+  explicit CombatPlanner(const CardHints& hints) : fight_(hints), counterattack_(hints) {}
 
-  void score_attack(Appraiser& appraiser, std::span<Points> scores);
-  void score_block(Appraiser& appraiser, std::span<Points> scores);
+  struct Attack {
+    ObjectSet attackers;
+    ObjectSet dead;  ///< The creatures that it is expected to cost both players.
+  };
+
+  /// During an Attack decision: the attack, with those declared so far.
+  [[nodiscard]] Attack plan_attack(Board& board, const Reach& reach);
+
+  /// For each blocker, the attacker that it blocks or kNoObject.
+  using Blocks = std::array<ObjectId, kNoObject>;
+
+  /// During a Block decision: writes the entries of those declared and those still to be asked.
+  /// Given the attacker's reach it takes more care, as it should for a real decision.
+  void plan_blocks(Board& board, Blocks& blocks, const Reach* reach = nullptr);
 
  private:
-  [[nodiscard]] bool still_holds(const View& view) const;
-  void plan_attack(Appraiser& appraiser);
-  void plan_blocks(Appraiser& appraiser);
-
-  int turn_ = 0;
-  DecisionKind kind_ = DecisionKind::Attack;
-  ObjectSet asked_about_;  ///< Those that were still to be asked at the latest question.
-  ObjectSet fighters_;
-  std::array<ObjectId, kNoObject> blocks_{};
+  BlockPlanner fight_;
   BlockPlanner counterattack_;
+  Race race_;
 };
+
+/// How well an option of a Block decision agrees with a plan: 0 if it is the one planned.
+[[nodiscard]] Points block_score(const View& view, const Option& option, ObjectId planned);
 
 }  // namespace manamill

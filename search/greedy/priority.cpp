@@ -1,102 +1,84 @@
-// What to do with priority: a land first, then the plays that make the most of the mana.
+#include "search/greedy/priority.hpp"
 
-#include "search/greedy/scores.hpp"
-#include "search/play/bot.hpp"
+#include <algorithm>
+
+#include "search/greedy/mana.hpp"
+#include "search/greedy/timing.hpp"
 
 namespace manamill {
 namespace {
 
+/// A use for mana: a play, or with option 0 leaving the mana untapped for one.
 struct Candidate {
   std::size_t option = 0;
   ManaCost cost;
   Points gain = 0;
   int copies = 1;
+  PlayLine line;
 };
 
-using Candidates = FixedList<Candidate, 8>;
+using Candidates = FixedList<Candidate, 10>;
 
-/// Most chances to play a trick can be dismissed without a forecast.
-bool is_pointless(Appraiser& appraiser, const StackEntry& entry, Moments now) {
-  const View& view = appraiser.view();
-  const EffectSummary& summary = appraiser.board().hints().ability(entry.ability).summary;
-  const bool on_itself = !entry.is_spell && summary.other == 0 && !summary.helps;
-  const ObjectId subject = entry.host != kNoObject ? entry.host : entry.source;
-  if ((summary.uses & use::kCounter) != 0 || (now & (moment::kBlocks | moment::kThreat)) == 0)
-    return false;
-  if ((summary.uses & ~(use::kGuard | use::kSource)) == 0) {
-    return on_itself ? !appraiser.doomed().has(subject) : !appraiser.is_threatened();
-  }
-  if ((summary.uses & ~(use::kGuard | use::kBoost)) != 0) return false;
-  if ((now & moment::kBlocks) == 0) return !appraiser.is_threatened();
-  return on_itself && !(view.attacking() | view.blocking()).has(subject);
+/// Whether a permanent's arrival, and the tapping of mana for it, can set nothing else off.
+bool is_calm(const Board& board) {
+  const View& view = board.view();
+  return !view.has_open_effects() && !view.has_effect(Op::Delay) &&
+         std::ranges::none_of(view.listeners(),
+                              [&](ObjectId id) { return board.hint(id).watches_plays; });
 }
 
-/// Whether the card can be fetched back from the graveyard with the lands in play.
-bool comes_back(const Board& board, ObjectId id) {
-  return std::ranges::any_of(board.view().card(id).activated, [&](AbilityId number) {
-    const Ability& ability = board.pool().ability(number);
-    return ability.from_graveyard &&
-           ability.cost.mana.total() <= board.lands(board.view().me()).size();
-  });
+/// The line of a common play that needs no trial, if it is one: a creature whose arrival changes
+/// nothing else, or regenerating one that a plain combat would destroy.
+std::optional<PlayLine> plain_line(Lookahead& lookahead, const Option& play, Moments now) {
+  const View& view = lookahead.view();
+  const CardHint& hint = lookahead.board().hint(play.object);
+  const Card& card = view.card(play.object);
+  if (!is_calm(lookahead.board()) || view.life(view.me()) <= card.mana_value) return {};
+  if (play.verb == Verb::Cast) {
+    const bool may_decide = hint.body.has(trait::kHaste) && lookahead.is_tense();
+    if ((now & moment::kMain) == 0 || !hint.plain || may_decide) return {};
+    return PlayLine{.gain = hint.body.worth, .ability = card.modes[0]};
+  }
+  if (now != moment::kBlocks || hint.regenerator == kNoAbility ||
+      !view.creatures().has(play.object) ||
+      view.activated_ability(play.object, play.value) != hint.regenerator ||
+      view.pool().ability(hint.regenerator).cost.life > 0 || !lookahead.is_plain_combat()) {
+    return {};
+  }
+  if (!lookahead.doomed().has(play.object) || view.object(play.object).regenerations > 0)
+    return PlayLine{};
+  return PlayLine{.gain = lookahead.board().body(play.object).worth,
+                  .reserve = reserve_of(lookahead, hint.regenerator, play.object, now),
+                  .ability = hint.regenerator};
 }
 
-Points least_gain_now(Appraiser& appraiser, const StackEntry& entry, Moments now) {
-  const View& view = appraiser.view();
-  const Points least_gain = appraiser.board().hints().ability(entry.ability).least_gain;
-  if (entry.is_spell) {
-    const bool must_discard = view.hand_size(view.me()) > kHandSize && now == moment::kSecondMain;
-    return must_discard || comes_back(appraiser.board(), entry.source) ? least_gain / 4
-                                                                       : least_gain;
-  }
-  if (now == moment::kTheirEnd) return 0;
-  if (now == moment::kUpkeep) {
-    // This mana is then missing for the turn's spells.
-    const int mana = appraiser.mana_cost(entry).total();
-    const int left = appraiser.board().mana(view.me()) - mana;
-    for (const ObjectId id : view.hand(view.me())) {
-      const Card& card = view.card(id);
-      if (has_any(card.traits, trait::kCreature) && card.mana_value > left) return 16 * mana;
-    }
-  }
-  return least_gain > 0 && appraiser.doomed().has(entry.source) ? 0 : least_gain;
+/// Whether the player may attack this turn, and has some use for mana in combat. Creatures that
+/// can't take part then wait until after it.
+bool attacks_with_mana(Board& board) {
+  const View& view = board.view();
+  const Player me = view.me();
+  if (((board.creatures(me) - view.tapped()) - view.sick()).empty()) return false;
+  constexpr Uses kCombatUses = use::kHarm | use::kBoost | use::kGuard;
+  const auto is_trick = [&](ObjectId id) {
+    return (board.hint(id).moments & moment::kBlocks) != 0;
+  };
+  const auto has_trick = [&](ObjectId id) { return (board.hint(id).answers & kCombatUses) != 0; };
+  return std::ranges::any_of(view.hand(me), is_trick) ||
+         std::ranges::any_of(view.permanents(me) & view.actors(), has_trick);
 }
 
-Play best_mode(Appraiser& appraiser, ObjectId id, Moments now) {
-  const View& view = appraiser.view();
-  const Card& card = view.card(id);
-  Play best;
-  for (const AbilityId mode : card.modes) {
-    const StackEntry entry{
-        .ability = mode, .source = id, .controller = view.me(), .is_spell = true};
-    if ((appraiser.board().hints().ability(mode).moments & now) == 0) continue;
-    const CardHint& hint = appraiser.board().hint(id);
-    if (hint.plain && view.listeners().empty() && !hint.body.has(trait::kHaste)) {
-      return {entry, hint.body.worth};
-    }
-    if (is_pointless(appraiser, entry, now)) continue;
-    const Play play = appraiser.best_play(entry);
-    const bool is_first = best.entry.ability == kNoAbility;
-    if (is_first || (play.gain > best.gain) != card.opponent_picks_mode) best = play;
-  }
-  return best;
+bool can_wait(const Board& board, const Option& play) {
+  return play.verb == Verb::Cast && board.hint(play.object).plain &&
+         !board.hint(play.object).body.has(trait::kHaste);
 }
 
-/// The play that an option stands for; one without an ability if this is not its moment.
-Play appraise(Appraiser& appraiser, const Option& option, Moments now) {
-  const View& view = appraiser.view();
-  if (option.verb == Verb::Cast) {
-    if ((appraiser.board().hint(option.object).moments & now) == 0) return {};
-    return best_mode(appraiser, option.object, now);
-  }
-  if (option.verb != Verb::Activate) return {};
-  const AbilityId ability = view.activated_ability(option.object, option.value);
-  if ((appraiser.board().hints().ability(ability).moments & now) == 0) return {};
-  const StackEntry entry = view.sketch(ability, option.object, view.me());
-  if (view.pool().ability(ability).kind == AbilityKind::Mana) {
-    const Points gain = mana_ability_gain(appraiser, entry);
-    return gain > 0 ? Play{entry, gain} : Play{};
-  }
-  return is_pointless(appraiser, entry, now) ? Play{} : appraiser.best_play(entry);
+ManaCost cost_of(const View& view, const Option& play, const PlayLine& line) {
+  ManaCost cost = play.verb == Verb::Cast ? view.casting_cost(play.object)
+                                          : view.pool().ability(line.ability).cost.mana;
+  const int x_count = play.verb == Verb::Cast ? view.card(play.object).cost.x_count : cost.x_count;
+  cost.generic = static_cast<decltype(cost.generic)>(cost.generic + x_count * line.x);
+  cost.x_count = 0;
+  return cost;
 }
 
 int copies_in_hand(const View& view, const Option& option) {
@@ -108,6 +90,39 @@ int copies_in_hand(const View& view, const Option& option) {
   return std::clamp(copies, 1, 3);
 }
 
+/// What keeping the mana for that instant or ability is worth in one's own main phase.
+Points hold_worth(const Board& board, AbilityId id) {
+  const Weights& weights = board.weights();
+  const Ability& ability = board.pool().ability(id);
+  const AbilityHint& hint = board.hints().ability(id);
+  if ((hint.summary.uses & use::kCounter) != 0) return weights.hold_for_counter;
+  if (ability.kind == AbilityKind::Spell) return hint.removes ? weights.hold_for_removal : 0;
+  if (has_op(board.pool(), ability, Op::Regenerate)) return weights.hold_for_regeneration;
+  const bool waits = (hint.moments & moment::kTheirEnd) != 0 && !ability.cost.sacrifice_self &&
+                     ability.cost.payment == Cost::Payment::None;
+  return waits ? percent(hint.summary.own, weights.hold_for_ability_percent) : 0;
+}
+
+void add_holds(Board& board, Candidates& candidates) {
+  const View& view = board.view();
+  for (const Option& option : view.decision().options) {
+    if (candidates.full() || option.verb != Verb::Activate) continue;
+    const AbilityId id = view.activated_ability(option.object, option.value);
+    const ManaCost& cost = board.pool().ability(id).cost.mana;
+    const Points worth = cost.total() > 0 ? hold_worth(board, id) : 0;
+    if (worth > 0) candidates.push_back({.cost = cost, .gain = worth});
+  }
+  for (const ObjectId id : view.hand(view.me())) {
+    const Card& card = view.card(id);
+    if (!has_any(card.traits, trait::kInstant) || candidates.full()) continue;
+    const Points worth = hold_worth(board, card.modes[0]);
+    const bool is_held = std::ranges::any_of(
+        candidates, [&](const Candidate& one) { return one.line.ability == card.modes[0]; });
+    if (worth <= 0 || is_held) continue;
+    candidates.push_back({.cost = card.cost, .gain = worth, .line = {.ability = card.modes[0]}});
+  }
+}
+
 /// The most that the candidates from `first` on can gain on top of a cost already `spent`.
 Points best_use_of_mana(Board& board, Candidates& candidates, std::size_t first,
                         const ManaCost& spent) {
@@ -117,8 +132,9 @@ Points best_use_of_mana(Board& board, Candidates& candidates, std::size_t first,
     Candidate& next = candidates[index];
     ManaCost total = spent;
     total += next.cost;
-    if (next.copies == 0 || total.total() > board.mana(me) || !board.view().can_pay(me, total))
+    if (next.copies == 0 || total.total() > board.mana(me) || !board.view().can_pay(me, total)) {
       continue;
+    }
     --next.copies;
     best = std::max(best, next.gain + best_use_of_mana(board, candidates, index, total));
     ++next.copies;
@@ -126,10 +142,12 @@ Points best_use_of_mana(Board& board, Candidates& candidates, std::size_t first,
   return best;
 }
 
-/// Scores each candidate by the best set of plays that it is part of.
-void rank_by_mana_use(Board& board, Candidates& candidates, std::span<Points> scores) {
-  Points best = 0;
-  for (Candidate& candidate : candidates) {
+/// Scores each of the first `plays` candidates by the best set of uses that it is part of.
+PlayLine rank_by_mana_use(Board& board, Candidates& candidates, std::size_t plays,
+                          std::span<Points> scores) {
+  const std::span<Candidate> ranked(candidates.begin(), plays);
+  const Candidate* best = &ranked.front();
+  for (Candidate& candidate : ranked) {
     Points& score = scores[candidate.option];
     score = candidate.gain + candidate.gain / 16;
     if (candidates.size() > 1) {
@@ -137,100 +155,89 @@ void rank_by_mana_use(Board& board, Candidates& candidates, std::span<Points> sc
       score += best_use_of_mana(board, candidates, 0, candidate.cost);
       ++candidate.copies;
     }
-    best = std::max(best, score);
+    if (score > scores[best->option]) best = &candidate;
   }
   // Passing stays in view: it loses little where the play can still be made later.
-  for (const Candidate& candidate : candidates) {
-    scores[candidate.option] = (scores[candidate.option] - best) / 2 - kSecondBest * 2;
+  const Points most = scores[best->option];
+  const bool only_holds = most <= best_use_of_mana(board, candidates, plays, {});
+  for (const Candidate& candidate : ranked) {
+    Points& score = scores[candidate.option];
+    score = (score - most - 1) / 2 + (only_holds ? kSecondBest / 2 : -2 * kSecondBest);
   }
+  return best->line;
 }
 
-/// Nothing uses up an ability without a cost, so each play of the turn raises what it must gain.
-Points price_of_repeating(const View& view, const StackEntry& entry) {
-  const Ability& ability = view.pool().ability(entry.ability);
-  const Cost& cost = ability.cost;
-  const bool is_free =
-      !entry.is_spell && !ability.once_per_turn && !cost.tap && !cost.sacrifice_self &&
-      cost.mana.total() + cost.mana.x_count + cost.life == 0 && cost.payment == Cost::Payment::None;
-  return is_free ? static_cast<Points>(view.actions()) : 0;
+/// A land in hand is valued as one that will be played, so never playing it has a price of its own.
+Points price_of_keeping_a_land(const Board& board) {
+  const View& view = board.view();
+  const int lands = board.lands(view.me()).size();
+  const bool is_needed = std::ranges::any_of(
+      view.hand(view.me()), [&](ObjectId id) { return view.card(id).mana_value > lands; });
+  return percent(board.hints().land_worth(lands + 1), is_needed ? 150 : 50);
 }
 
-bool score_lands(Appraiser& appraiser, std::span<Points> scores) {
-  const auto& options = appraiser.view().decision().options;
+/// A land is played unless a trial shows that it costs more than it is worth.
+bool score_lands(Lookahead& lookahead, std::span<Points> scores) {
+  Board& board = lookahead.board();
+  const View& view = board.view();
+  const auto& options = view.decision().options;
   const auto count = std::ranges::count(options, Verb::Play, &Option::verb);
   bool plays = false;
-  for (std::size_t index = 0; index < options.size(); ++index) {
-    if (options[index].verb != Verb::Play) continue;
-    const bool is_simple = count == 1 && appraiser.view().listeners().empty();
-    scores[index] = is_simple ? 0 : land_score(appraiser, options[index].object);
-    plays = plays || scores[index] > -kWin / 4;
+  for (std::size_t index = 0; index < options.size() && count > 0; ++index) {
+    const Option& option = options[index];
+    if (option.verb != Verb::Play) continue;
+    Points gain = 0;
+    if (!is_calm(board) || !view.card(option.object).triggered.empty()) {
+      Trial trial = lookahead.root();
+      trial.play(view.me(), option);
+      gain =
+          lookahead.forecast(trial, Horizon::Turn).value - lookahead.baseline(Horizon::Turn).value;
+      if (gain + price_of_keeping_a_land(board) <= 0) continue;
+    }
+    scores[index] = count == 1 ? 0 : land_score(board, option.object) + std::min(gain, 0);
+    plays = true;
   }
   return plays;
 }
 
 }  // namespace
 
-Moments moment_of(const View& view, const CardHints& hints) {
-  if (is_in_loop(view)) return 0;
-  if (!view.stack().empty()) {
-    const StackEntry& top = view.stack().back();
-    if (top.controller == view.me()) return 0;
-    const bool threatens = top.target_count > 0 || hints.ability(top.ability).summary.harms;
-    return threatens ? moment::kTheirSpell | moment::kThreat : moment::kTheirSpell;
-  }
-  const bool mine = view.active() == view.me();
-  switch (view.step()) {
-    case Step::Upkeep:
-      return mine ? moment::kUpkeep : 0;
-    case Step::Main1:
-      return mine ? moment::kFirstMain : 0;
-    case Step::BeginCombat:
-      return mine ? 0 : moment::kTheirCombat;
-    case Step::Attackers:
-      return mine || view.attacking().empty() ? 0 : moment::kAttacked;
-    case Step::Blockers:
-      return moment::kBlocks;
-    case Step::Main2:
-      return mine ? moment::kSecondMain : 0;
-    case Step::End:
-      return mine ? 0 : moment::kTheirEnd;
-    case Step::Untap:
-    case Step::Draw:
-    case Step::FirstStrikeDamage:
-    case Step::CombatDamage:
-    case Step::EndCombat:
-    case Step::Cleanup:
-    case Step::Count:
-      break;
-  }
-  return 0;
-}
-
-void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores) {
-  const View& view = appraiser.view();
+PlayLine score_priority(Lookahead& lookahead, Moments now, std::span<Points> scores) {
+  Board& board = lookahead.board();
+  const View& view = board.view();
   const auto& options = view.decision().options;
   std::ranges::fill(scores, kNever);
-  if ((now & moment::kMain) != 0 && score_lands(appraiser, scores)) return;
+  if ((now & moment::kMain) != 0 && score_lands(lookahead, scores)) return {};
   scores[0] = 0;
 
+  LineSearch search(lookahead, now);
   Candidates candidates;
   for (std::size_t index = 1; index < options.size() && now != 0; ++index) {
-    const Play play = appraise(appraiser, options[index], now);
-    if (play.entry.ability == kNoAbility || play.gain <= price_of_repeating(view, play.entry))
+    const Option& play = options[index];
+    if (play.verb == Verb::Play || (moments_of(view, board.hints(), play) & now) == 0) continue;
+    const std::optional<PlayLine> plain = plain_line(lookahead, play, now);
+    const PlayLine line = plain ? *plain : search.best_line(play);
+    if (line.gain <= 0 || (line.surplus() <= 0 && board.hints().ability(line.ability).is_free))
       continue;
-    const ManaCost cost = appraiser.mana_cost(play.entry);
-    const int life = view.life(view.me());
-    const int pain = pain_of(appraiser.board(), cost);
-    if (pain >= life) continue;
-    const Points gain = std::min(play.gain, kWin) + life_worth(life - pain) - life_worth(life);
-    const Points surplus = gain - least_gain_now(appraiser, play.entry, now);
-    if (surplus <= 0 || candidates.full()) {
-      scores[index] = std::min(surplus / 2, 0) + kSecondBest / 2;
-    } else {
-      candidates.push_back({index, cost, gain, copies_in_hand(view, options[index])});
+    if (line.surplus() <= 0 || candidates.full()) {
+      scores[index] = std::min(line.surplus() / 2, 0) + kSecondBest / 2;
+      continue;
     }
+    const ManaCost cost = cost_of(view, play, line);
+    const Points gain = line.gain + board.weights().spending_per_mana * cost.total();
+    candidates.push_back({index, cost, gain, copies_in_hand(view, play), line});
   }
-  rank_by_mana_use(appraiser.board(), candidates, scores);
+  std::size_t plays = candidates.size();
+  if (plays > 0 && now == moment::kFirstMain && !view.has_open_effects() &&
+      attacks_with_mana(board)) {
+    const auto waiting = std::ranges::partition(
+        candidates, [&](const Candidate& one) { return !can_wait(board, options[one.option]); });
+    plays -= waiting.size();
+    for (const Candidate& one : waiting) scores[one.option] = kSecondBest / 2;
+  }
+  if (plays == 0) return {};
+  if ((now & moment::kMain) != 0) add_holds(board, candidates);
+  return rank_by_mana_use(board, candidates, plays, scores);
 }
 
 }  // namespace manamill

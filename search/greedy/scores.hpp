@@ -1,10 +1,9 @@
 #pragma once
 
-// The parts of the greedy bot. Each writes a score for every option of its kind of decision.
+// Greedy gives each option of a decision a score, and takes the first of the highest.
 
-#include <span>
-
-#include "search/greedy/appraiser.hpp"
+#include "engine/state/decision.hpp"
+#include "search/appraisal/points.hpp"
 
 namespace manamill {
 
@@ -14,23 +13,17 @@ inline constexpr Points kNever = -4 * kWin;
 /// By how much an option trails where the bot has a rule for the choice but no measure of it.
 inline constexpr Points kSecondBest = -30;
 
-/// The kind of moment at which the player has priority; 0 if it is one to pass at.
-[[nodiscard]] Moments moment_of(const View& view, const CardHints& hints);
-
-void score_priority(Appraiser& appraiser, Moments now, std::span<Points> scores);
-
-/// Any decision but Priority, Attack and Block.
-void score_answers(Appraiser& appraiser, std::span<Points> scores);
-
-/// The most life that tapping for that cost can take from the player.
-[[nodiscard]] int pain_of(Board& board, const ManaCost& cost);
-
-/// What a mana ability that costs more than a tap gains by letting a card in hand be cast.
-[[nodiscard]] Points mana_ability_gain(Appraiser& appraiser, const StackEntry& entry);
-
-/// How well playing that land suits the hand.
-[[nodiscard]] Points land_score(Appraiser& appraiser, ObjectId land);
-
-[[nodiscard]] bool keeps_hand(Board& board);
+/// The first of the options with the highest score.
+[[nodiscard]] Option best_option(const Decision& decision, auto score_of) {
+  Option best = decision.options[0];
+  Points best_score = kNever;
+  for (const Option& option : decision.options) {
+    const Points score = score_of(option);
+    if (score <= best_score) continue;
+    best = option;
+    best_score = score;
+  }
+  return best;
+}
 
 }  // namespace manamill

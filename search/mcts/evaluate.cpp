@@ -1,6 +1,9 @@
 #include "search/mcts/evaluate.hpp"
 
+#include <algorithm>
 #include <cmath>
+
+#include "search/appraisal/combat_sides.hpp"
 
 namespace manamill {
 namespace {
@@ -12,14 +15,15 @@ struct Assets {
   float life = 0;
   float army = 0;     ///< As printed.
   float synergy = 0;  ///< The rest of its worth.
-  float creatures = 0;
-  float spells = 0;  ///< In hand or on the stack.
-  float mana = 0;    ///< In play or in hand.
+  float spells = 0;   ///< In hand or on the stack.
+  float cards = 0;    ///< In hand.
+  float mana = 0;     ///< In play or in hand.
   float fixtures = 0;
+  float influence = 0;
   float library = 0;
   float pressure = 0;  ///< The share of the opponent's life that one unblocked attack takes.
   float evasion = 0;   ///< The same for the attackers that nothing can block.
-  float turn = 0;      ///< 1 for the player who attacks next.
+  float strike = 0;  ///< For the player who attacks next, the same for what gets past the blockers.
 };
 
 float hundreds(Points points) {
@@ -34,13 +38,15 @@ float chance_of_an_out(const Board& board, Player player) {
   const View& view = board.view();
   const int life = view.life(other(player));
   if (life > kLargestBurn) return 0;
-  const int sources = board.sources_in_reach(player);
+  const int sources = board.mana_in_reach(player).sources;
   const ObjectSet unseen = view.unseen(player);
   int outs = 0;
   for (const ObjectId id : unseen) {
     const Card& card = view.card(id);
     if (card.modes.empty() || card.mana_value > sources) continue;
-    outs += board.hints().ability(card.modes[0]).burn >= life ? 1 : 0;
+    const int burn = board.hints().ability(card.modes[0]).burn;
+    const int most = burn != kVaries ? burn : card.cost.x_count > 0 ? sources - card.mana_value : 0;
+    outs += most >= life ? 1 : 0;
   }
   return std::min(static_cast<float>(outs) / static_cast<float>(std::max(unseen.size(), 1)),
                   kMostOuts);
@@ -50,7 +56,7 @@ void count_cards(Board& board, Player player, Assets& assets) {
   const View& view = board.view();
   const ObjectSet known = view.hand(player);
   const int in_play = (view.permanents(player) & view.mana_sources()).size();
-  const int sources = board.sources_in_reach(player);
+  const int sources = board.mana_in_reach(player).sources;
   Points spells = kUnknownCard * (view.hand_size(player) - known.size());
   for (const ObjectId id : known) {
     const Card& card = view.card(id);
@@ -63,26 +69,20 @@ void count_cards(Board& board, Player player, Assets& assets) {
   for (const StackEntry& entry : view.stack()) count_spell(entry);
   if (const StackEntry* entry = view.in_progress()) count_spell(*entry);
   assets.spells = hundreds(spells);
+  assets.cards = static_cast<float>(view.hand_size(player));
 
-  Points mana = 0;
-  for (int count = 1; count <= std::min(sources, 8); ++count) {
-    mana += count <= in_play ? land_worth(count) : land_worth(count) * 2 / 3;
-  }
-  assets.mana = hundreds(mana);
+  const Points in_reach = board.hints().lands_worth(sources);
+  assets.mana = hundreds(in_reach - (in_reach - board.hints().lands_worth(in_play)) / 3);
   assets.fixtures = static_cast<float>(
       (view.permanents(player) - view.creatures() - view.auras() - view.mana_sources()).size());
+  for (const ObjectId id : view.permanents(player) - (view.lands() - view.actors())) {
+    assets.influence += hundreds(board.influence_worth(id));
+  }
 }
 
 void count_creatures(Board& board, Player player, Assets& assets) {
   const Player rival = other(player);
-  Traits guards = 0;
-  bool has_blocker = false;
-  for (const ObjectId id : board.creatures(rival)) {
-    const Body& body = board.body(id);
-    if (body.has(trait::kCantBlock)) continue;
-    guards |= body.traits;
-    has_blocker = true;
-  }
+  const ObjectSet guards = possible_blockers(board, rival);
   Points army = 0;
   Points printed = 0;
   int power = 0;
@@ -91,34 +91,32 @@ void count_creatures(Board& board, Player player, Assets& assets) {
     const Body& body = board.body(id);
     army += body.worth;
     printed += board.hint(id).body.worth;
-    if (body.can_attack() || !body.has(trait::kCantBlock)) ++assets.creatures;
     if (!body.can_attack()) continue;
-    const int hit = std::max(body.power - body.passing_power, 0);
+    const int hit = board.later_body(id).unblocked_hit();
     power += hit;
-    if (!has_blocker || !traits_allow_block(guards, body.traits)) evasive += hit;
+    const auto stops = [&](ObjectId guard) { return board.view().could_block(guard, id); };
+    if (std::ranges::none_of(guards, stops)) evasive += hit;
   }
   const int life = std::max(board.view().life(rival), 1);
   assets.army = hundreds(printed);
   assets.synergy = hundreds(army - printed);
   assets.pressure = static_cast<float>(std::min(power, 2 * life)) / static_cast<float>(life);
   assets.evasion = static_cast<float>(std::min(evasive, life)) / static_cast<float>(life);
+
+  const View& view = board.view();
+  if (power == 0 || (view.active() == player) != comes_before(view.step(), Step::Blockers)) return;
+  const int through = damage_through(view, future_attackers(board, player), guards - view.tapped());
+  assets.strike = static_cast<float>(std::min(through, life)) / static_cast<float>(life);
 }
 
 Assets assets_of(Board& board, Player player) {
   const View& view = board.view();
   Assets assets;
-  assets.life = hundreds(life_worth(view.life(player)));
+  assets.life = hundreds(board.hints().life_worth(view.life(player)));
   assets.library = hundreds(library_worth(view.library_size(player)));
-  assets.turn = (view.active() == player) == comes_before(view.step(), Step::Blockers) ? 1 : 0;
   count_cards(board, player, assets);
   count_creatures(board, player, assets);
   return assets;
-}
-
-/// Whether the player is attacked next, for more than they can block or bear.
-bool dies_before_drawing(Board& board, Player player) {
-  const Assets rival = assets_of(board, other(player));
-  return rival.turn > 0 && rival.evasion >= 1;
 }
 
 }  // namespace
@@ -127,13 +125,15 @@ Evaluation evaluate_player(Board& board, Player player) {
   // The weights are a logistic regression on the results of games between greedy bots.
   const Assets has = assets_of(board, player);
   float outs = chance_of_an_out(board, player);
-  if (outs > 0 && dies_before_drawing(board, player)) outs = 0;
-  return {.life = 0.95F * has.life,
-          .impact = 0.5F * has.army - 0.1F * has.creatures + 0.2F * has.fixtures,
-          .threat = 0.5F * has.pressure + 1.9F * has.evasion + 0.14F * has.turn,
-          .synergy = 0.5F * has.synergy,
-          .resources = 0.4F * has.spells + 0.36F * has.mana,
-          .potential = 1.4F * has.library + 9 * outs};
+  // A player who is about to take lethal damage draws nothing.
+  if (outs > 0 && assets_of(board, other(player)).strike >= 1) outs = 0;
+  return {.life = 0.57F * has.life,
+          .impact = 0.4F * has.army + 0.14F * has.fixtures + 0.4F * has.influence,
+          .threat = 0.07F * has.pressure + 1.35F * has.evasion + 1.05F * has.strike +
+                    (has.strike >= 1 ? 2.2F : 0),
+          .synergy = 0.4F * has.synergy,
+          .resources = 0.7F * std::sqrt(has.spells) + 0.15F * has.cards + 0.38F * has.mana,
+          .potential = 0.97F * has.library + 4 * outs};
 }
 
 float expected_result(float lead) {

@@ -8,8 +8,8 @@ namespace manamill {
 /// chance to win.
 struct Evaluation {
   float life = 0;
-  float impact = 0;   ///< Creatures as printed, and other permanents that make no mana.
-  float threat = 0;   ///< The share of the other's life that an attack takes, and who attacks next.
+  float impact = 0;   ///< Creatures as printed, other permanents, and lasting abilities.
+  float threat = 0;   ///< The share of the other's life that an attack takes, most of all the next.
   float synergy = 0;  ///< What the creatures gain or lose through other cards.
   float resources = 0;  ///< Spells in hand or on the stack, and mana in play or in hand.
   float potential = 0;  ///< The remaining deck: its size, and the chance to draw lethal burn.

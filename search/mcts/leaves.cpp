@@ -11,14 +11,14 @@
 namespace manamill {
 namespace {
 
-constexpr int kGreedyTurns = 3;
+constexpr int kFewestTurns = 3;
+constexpr int kMostTurns = 12;
+constexpr int kIterationsPerSquaredTurn = 12;
 constexpr int kRandomDecisions = 20;
 
-/// Takes `first` and plays on. Stops after a draw step, so that all lines are judged with the same
-/// cards drawn.
-void play_greedily(Game& game, std::size_t first, GreedyBot& greedy) {
-  const int last_turn = game.turn() + kGreedyTurns;
-  game.choose(first);
+/// Plays until that turn's draw step is over, so that all lines are judged with the same cards
+/// drawn.
+void play_greedily(Game& game, int last_turn, GreedyBot& greedy) {
   while (!game.over()) {
     const View view = game.view();
     if (view.turn() >= last_turn && !comes_before(view.step(), Step::Main1)) return;
@@ -34,8 +34,8 @@ void play_randomly(Game& game, Random& random) {
 
 class HeuristicEvaluator final : public Evaluator {
  public:
-  HeuristicEvaluator(const std::shared_ptr<const CardHints>& hints, Leaves leaves)
-      : greedy_(hints), board_(*hints), leaves_(leaves) {}
+  HeuristicEvaluator(const std::shared_ptr<const CardHints>& hints, Leaves leaves, int turns)
+      : greedy_(hints), board_(*hints), leaves_(leaves), turns_(turns) {}
 
   float evaluate(const View& view, std::span<float> priors) override {
     weigh_options(view, priors);
@@ -47,19 +47,30 @@ class HeuristicEvaluator final : public Evaluator {
   float evaluate_leaf(Game& leaf, std::span<float> priors, Random& random) override {
     const Player player = leaf.decision().player;
     const std::size_t first = weigh_options(leaf.view(), priors);
-    if (leaves_ == Leaves::Greedy) {
-      play_greedily(leaf, first, greedy_);
-    } else if (leaves_ == Leaves::Random) {
-      play_randomly(leaf, random);
+    if (leaves_ == Leaves::Random) play_randomly(leaf, random);
+    if (leaves_ != Leaves::Greedy) return value_for(leaf, player);
+
+    // Early values are the steadier, and late ones the less biased.
+    const int turn = leaf.turn();
+    leaf.choose(first);
+    float sum = 0;
+    for (int turns = kFewestTurns; turns <= turns_; ++turns) {
+      play_greedily(leaf, turn + turns, greedy_);
+      sum += value_for(leaf, player);
     }
-    if (leaf.over()) return result_for(leaf, player);
-    return expected_result(own_standing(leaf, player) - own_standing(leaf, other(player)));
+    return sum / static_cast<float>(turns_ - kFewestTurns + 1);
   }
 
  private:
   std::size_t weigh_options(const View& view, std::span<float> priors) {
     greedy_.start_game(0);
+    board_.start_game();
     return greedy_.weigh_options(view, priors);
+  }
+
+  float value_for(const Game& game, Player player) {
+    if (game.over()) return result_for(game, player);
+    return expected_result(own_standing(game, player) - own_standing(game, other(player)));
   }
 
   /// In a sampled game both hands are known, each to its own player.
@@ -72,6 +83,7 @@ class HeuristicEvaluator final : public Evaluator {
   GreedyBot greedy_;
   Board board_;
   Leaves leaves_;
+  int turns_;
 };
 
 /// A critic errs alike in every sample of a position, so its errors don't cancel out. After a
@@ -91,7 +103,9 @@ class RolloutEvaluator final : public Evaluator {
     const float before = evaluate(leaf.view(), priors);
     if (leaves_ == Leaves::Greedy) {
       greedy_.start_game(0);
-      play_greedily(leaf, std::ranges::max_element(priors) - priors.begin(), greedy_);
+      const int last_turn = leaf.turn() + kFewestTurns;
+      leaf.choose(std::ranges::max_element(priors) - priors.begin());
+      play_greedily(leaf, last_turn, greedy_);
     } else {
       play_randomly(leaf, random);
     }
@@ -157,9 +171,13 @@ EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model, const CardPoo
   };
 }
 
-EvaluatorFactory heuristic_evaluators(const CardPool& pool, Leaves leaves) {
-  return [hints = std::make_shared<const CardHints>(pool), leaves] {
-    return std::make_unique<HeuristicEvaluator>(hints, leaves);
+EvaluatorFactory heuristic_evaluators(const CardPool& pool, Leaves leaves, int iterations) {
+  // More samples cure the noise of a long rollout, but not the bias of a short one.
+  int turns = kFewestTurns;
+  while (turns < kMostTurns && kIterationsPerSquaredTurn * (turns + 1) * (turns + 1) <= iterations)
+    ++turns;
+  return [hints = std::make_shared<const CardHints>(pool), leaves, turns] {
+    return std::make_unique<HeuristicEvaluator>(hints, leaves, turns);
   };
 }
 

@@ -15,9 +15,11 @@ enum class Leaves : std::uint8_t {
 };
 
 /// Evaluators that take their priors from the greedy bot. Studies the pool's cards, so call it
-/// once and share the factory. The pool must outlive it.
+/// once and share the factory. The pool must outlive it. Rollouts are the longer, the more
+/// `iterations` the search has.
 [[nodiscard]] EvaluatorFactory heuristic_evaluators(const CardPool& pool,
-                                                    Leaves leaves = Leaves::Greedy);
+                                                    Leaves leaves = Leaves::Greedy,
+                                                    int iterations = 0);
 
 /// A model's evaluators, with a leaf worth the mean of their values before and after its rollout.
 [[nodiscard]] EvaluatorFactory with_rollouts(const EvaluatorFactory& make_model,

@@ -1,4 +1,4 @@
-// How 0.1.0 played, what its networks were told, and what one of them made of it.
+// How the bots play, what networks are told, and what one that 0.1.0 trained makes of it.
 
 #include <cmath>
 
@@ -64,7 +64,7 @@ class ObservationHasher {
 
 /// A change to how greedy plays changes the signature on purpose. Nothing else may.
 TEST(PinnedBehaviour, TheBenchSignature) {
-  EXPECT_EQ(result_of({"bench", "--seconds", "0.01"}).at("signature"), "0254177eff04c7ea");
+  EXPECT_EQ(result_of({"bench", "--seconds", "0.01"}).at("signature"), "2694128428c685d7");
 }
 
 /// Stored models rely on these words. Between them, the decks hold every card of 0.1.0.
@@ -91,7 +91,7 @@ TEST(PinnedBehaviour, TheObservationsOfRandomGames) {
     });
   }
   EXPECT_EQ(decisions, 100'096);
-  EXPECT_EQ(hash, 0x369b89143f7c3fdeU);
+  EXPECT_EQ(hash, 0x6050e5816f734f69U);
 }
 
 /// `stored` holds the option that the network likes best, its probability, the critic's value, and
@@ -132,9 +132,26 @@ void expect_stored_choices(const std::filesystem::path& folder, const Json& game
 
 TEST(PinnedBehaviour, TheChoicesOfAStoredNetwork) {
   const std::filesystem::path folder = release_folder("0.1.0") / "network";
-  const Json games = parse_json(read_text(folder / "choices.json"));
+  const Json games = parse_json(read_text(release_folder("0.2.0") / "network-choices.json"));
   EXPECT_EQ(games.size(), 16U);
   for (const Json& game : games) expect_stored_choices(folder, game);
+}
+
+/// The derived features have changed since, but must go on meaning what the network learnt.
+TEST(PinnedBehaviour, ANetworkOfTheFirstReleaseKeepsNearlyAllItsChoices) {
+  const Json then = parse_json(read_text(release_folder("0.1.0") / "network/choices.json"));
+  const Json now = parse_json(read_text(release_folder("0.2.0") / "network-choices.json"));
+  int choices = 0;
+  int kept = 0;
+  for (std::size_t game = 0; game < then.size(); ++game) {
+    const Json& later = now.at(game).at("choices");
+    for (const auto& [number, choice] : then[game].at("choices").items()) {
+      ++choices;
+      kept += later.contains(number) && later[number][0] == choice[0] ? 1 : 0;
+    }
+  }
+  EXPECT_EQ(choices, 457);
+  EXPECT_GE(kept, choices * 97 / 100);
 }
 
 }  // namespace

@@ -55,6 +55,26 @@ TEST(Analyze, TakesAPositionOfAStoredGame) {
   expect_refusal({"analyze", run.path(), "--game", "1", "--turn", "999"}, "no decision that late");
 }
 
+TEST(Analyze, SaysWhyTheBestIsNotOfTheHighestValue) {
+  const ScratchFolder run;
+  output_of({"sim", "--decks", "red-aggro", "green-ramp", "--games", "1", "--out", run.path()});
+  int explained = 0;
+  for (int choice = 2; choice < 32; ++choice) {
+    const Json found = result_of({"analyze", run.path(), "--game", "0", "--choice",
+                                  std::to_string(choice), "--bot", "mcts:iterations=64"});
+    const Json& options = found["options"];
+    const Json& highest = *std::ranges::max_element(
+        options,
+        [](const Json& one, const Json& another) { return one["value"] < another["value"]; });
+    ASSERT_EQ(found["why"].is_null(), highest == options[0]) << found;
+    if (found["why"].is_null()) continue;
+    EXPECT_THAT(found["why"].get<std::string>(),
+                testing::HasSubstr(highest["text"].get<std::string>()));
+    ++explained;
+  }
+  EXPECT_GT(explained, 0);
+}
+
 TEST(Analyze, RefusesWhatHoldsNoDecision) {
   const ScratchFolder folder;
   folder.write("two.json", R"([{"name": "dead", "B": {"life": 0}, "script": []},

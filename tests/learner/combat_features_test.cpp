@@ -47,8 +47,8 @@ TEST(CombatFeatures, SeesWhatABlockWillDestroy) {
       after_plays(game, {"attack with Grizzly Bears", "block Grizzly Bears with Trained Armodon"});
   const ObjectId bears = creature_named(game, "Grizzly Bears");
   const ObjectId armodon = creature_named(game, "Trained Armodon");
-  EXPECT_EQ(combat.damage_to(bears), 3);
-  EXPECT_EQ(combat.damage_to(armodon), 2);
+  EXPECT_EQ(combat.damage_to(game.view(), bears), 3);
+  EXPECT_EQ(combat.damage_to(game.view(), armodon), 2);
   EXPECT_TRUE(combat.doomed(bears));
   EXPECT_FALSE(combat.doomed(armodon));
   EXPECT_EQ(combat.foes_of(game.view(), bears), ObjectSet::of(armodon));
@@ -59,7 +59,7 @@ TEST(CombatFeatures, SeesWhatTheStackWillDestroy) {
   Game game = scene({.board = {"Mountain"}, .hand = {"Shock"}}, {.board = {"Grizzly Bears"}});
   const CombatFeatures combat =
       after_plays(game, {"cast Shock", "target Grizzly Bears with Shock"});
-  EXPECT_EQ(combat.damage_to(creature_named(game, "Grizzly Bears")), 2);
+  EXPECT_EQ(combat.damage_to(game.view(), creature_named(game, "Grizzly Bears")), 2);
   EXPECT_TRUE(combat.doomed(creature_named(game, "Grizzly Bears")));
 }
 

@@ -61,6 +61,7 @@ std::string analysis_text(const Json& analysis) {
        fmt::format("{} for {}, {}", word("kind"), analysis["player"] == 0 ? 'A' : 'B',
                    turn == 0 ? "before turn 1" : fmt::format("turn {}, {}", turn, word("step")))});
   summary.add({"best", word("best")});
+  if (!analysis["why"].is_null()) summary.add({"why", word("why")});
   summary.add({"greedy", word("greedy")});
   if (!analysis["played"].is_null()) summary.add({"played", word("played")});
   summary.add({"wins", fmt::format("{} by {}; {} by the heuristic alone",

@@ -1,5 +1,8 @@
 #include "jobs/viewing/analysis/analyze.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <numeric>
 #include <tuple>
 
@@ -46,6 +49,25 @@ Json searched_options_json(const Game& game, const SearchResult& result) {
   return options;
 }
 
+/// Why the best option is not the one with the highest value; null if it is.
+Json reason_json(const Game& game, const SearchResult& result) {
+  const SearchResult::Line& best = result.options[result.best];
+  const auto highest = std::ranges::max_element(
+      result.options, {},
+      [](const SearchResult::Line& line) { return line.visits > 0 ? line.value : -1; });
+  if (highest->visits == 0 || highest->value <= best.value) return {};
+  const std::string rival =
+      describe(game, game.decision().options[highest - result.options.begin()]);
+  if (highest->prior < best.prior && highest->visits == best.visits) {
+    return fmt::format("'{}' has a higher value, but by too little to outweigh its lower prior",
+                       rival);
+  }
+  return fmt::format("'{}' has a higher value, but over only {} sampled games, and in those it {}",
+                     rival, highest->visits,
+                     highest->prior < best.prior ? "gained too little to outweigh its lower prior"
+                                                 : "did no better");
+}
+
 Json archetype_belief_json(const View& view, const DeckLibrary& library) {
   const Belief belief(library, view);
   const std::span<const double> odds = belief.posterior();
@@ -90,6 +112,7 @@ Json analysis_json(const StudiedPosition& position, const std::string& bot,
           {"iterations", result.iterations},
           {"win_probability", chance_to_win(result.value)},
           {"best", option_text(result.best)},
+          {"why", reason_json(game, result)},
           {"greedy", option_text(GreedyBot(hints).choose(view))},
           {"played", position.played ? Json(describe(game, *position.played)) : Json()},
           {"options", searched_options_json(game, result)},
