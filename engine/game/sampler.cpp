@@ -6,9 +6,9 @@
 
 namespace manamill {
 
-UnseenCards::UnseenCards(const View& view, State& copy) : rival_(view.opponent()) {
-  const std::array<ObjectSet, kPlayers> cards{view.unseen(0), view.unseen(1)};
-  for (Player owner = 0; owner < kPlayers; ++owner) take_up(copy, owner, cards[owner]);
+UnseenCards::UnseenCards(const View& view, State& copy)
+    : cards_{view.unseen(0), view.unseen(1)}, rival_(view.opponent()) {
+  for (Player owner = 0; owner < kPlayers; ++owner) take_up(copy, owner, cards_[owner]);
   copy.history = {};
 
   // A search is the one choice among unseen cards, and those stay in their library.
@@ -20,7 +20,7 @@ UnseenCards::UnseenCards(const View& view, State& copy) : rival_(view.opponent()
   for (Frame* frame : {&copy.frame, &copy.draw_frame}) {
     for (ObjectSet* set :
          {&frame->chosen, &frame->seen, &frame->marked, &frame->moved, &frame->work}) {
-      *set -= cards[0] | cards[1];
+      *set -= cards_[0] | cards_[1];
     }
   }
 }
@@ -29,10 +29,8 @@ void UnseenCards::take_up(State& state, Player owner, const ObjectSet& unseen) {
   PlayerState& player = state.players[owner];
   ObjectSet& rival_knows = state.players[rival_].knows;
   Deal& deal = deals_[owner];
-  for (const ObjectId id : unseen) {
-    deal.cards.push_back(id);
-    state.objects[id].zone = Zone::Library;
-  }
+  for (const ObjectId id : unseen) deal.cards.push_back(id);
+  for (const ObjectId id : (unseen & player.hand)) state.objects[id].zone = Zone::Library;
   for (std::size_t place = 0; place < player.library.size(); ++place) {
     const ObjectId id = player.library[place];
     if (!unseen.has(id)) continue;

@@ -13,6 +13,8 @@ class UnseenCards {
   /// Takes them out of `copy`, which is a copy of the view's state.
   UnseenCards(const View& view, State& copy);
 
+  [[nodiscard]] const ObjectSet& of(Player owner) const { return cards_[owner]; }
+
   /// Deals them anew into that copy, or a copy of it, and gives it a new random stream.
   void deal(State& state, Random& random) const;
 
@@ -29,6 +31,7 @@ class UnseenCards {
   void take_up(State& state, Player owner, const ObjectSet& unseen);
   void deal_to(State& state, Player owner, Random& random) const;
 
+  std::array<ObjectSet, kPlayers> cards_;
   Player rival_;
   std::array<Deal, kPlayers> deals_;
 };

@@ -15,12 +15,10 @@
 
 namespace manamill {
 
-Trial::Trial(const View& view, std::uint64_t seed)
-    : state_(*view.state_),
-      my_unseen_(view.unseen(view.me())),
-      their_unseen_(view.unseen(view.opponent())),
-      me_(view.me()) {
+Trial::Trial(const View& view, std::uint64_t seed) : state_(*view.state_), me_(view.me()) {
   const UnseenCards cards(view, state_);
+  my_unseen_ = cards.of(me_);
+  their_unseen_ = cards.of(other(me_));
   Random random(seed);
   cards.deal(state_, random);
   state_.options = {.turn_cap = state_.options.turn_cap};

@@ -78,6 +78,8 @@ class View {
   [[nodiscard]] const ObjectSet& attacking() const { return state_->attacking; }
   [[nodiscard]] const ObjectSet& blocking() const { return state_->blocking; }
   [[nodiscard]] const ObjectSet& blocked() const { return state_->blocked; }
+  /// Those that have attacked this turn.
+  [[nodiscard]] const ObjectSet& attacked() const { return state_->attacked; }
   [[nodiscard]] const ObjectSet& damaged() const { return state_->damaged; }
 
   /// During an Attack or Block decision: the creatures declared so far (a blocker's Object::blocks

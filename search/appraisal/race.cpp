@@ -30,30 +30,34 @@ void Race::set_up(Board& board, const ObjectSet& coming) {
   }
   if (weights_ == nullptr) return;
 
-  for (Player player = 0; player < kPlayers; ++player) {
-    Side& side = sides_[player];
-    side.clear();
-    for (const ObjectId id : board.creatures(player) | (player == active_ ? coming : ObjectSet{})) {
-      const Body& body = coming.has(id) ? board.hint(id).body : board.body(id);
-      const int hit = body.can_attack() && !body.has(trait::kNoUntap) ? body.power : 0;
-      std::size_t place = side.size();
-      while (place > 0 && side[place - 1].hit < hit) --place;
-      if (!side.full()) side.insert(place, {id, static_cast<std::int16_t>(hit)});
-    }
+  line_up(board, active_, coming);
+  line_up(board, other(active_), {});
+  for (Player player = 0; player < kPlayers; ++player) find_stoppers(view, player);
+}
+
+void Race::line_up(Board& board, Player player, const ObjectSet& coming) {
+  Side& side = sides_[player];
+  side.clear();
+  for (const ObjectId id : board.creatures(player) | coming) {
+    const Body& body = coming.has(id) ? board.hint(id).body : board.body(id);
+    const int hit = body.can_attack() && !body.has(trait::kNoUntap) ? body.power : 0;
+    std::size_t place = side.size();
+    while (place > 0 && side[place - 1].hit < hit) --place;
+    if (!side.full()) side.insert(place, {id, static_cast<std::int16_t>(hit)});
   }
-  for (Player player = 0; player < kPlayers; ++player) {
-    const Side& rivals = sides_[other(player)];
-    const Runner* previous = nullptr;
-    for (Runner& runner : sides_[player]) {
-      const Runner* twin = std::exchange(previous, &runner);
-      if (twin != nullptr && twin->hit == runner.hit &&
-          is_blocked_alike(view, twin->id, runner.id)) {
-        runner.stoppers = twin->stoppers;
-        continue;
-      }
-      for (std::size_t place = 0; place < rivals.size() && runner.hit > 0; ++place) {
-        if (view.could_block(rivals[place].id, runner.id)) runner.stoppers |= 1U << place;
-      }
+}
+
+void Race::find_stoppers(const View& view, Player player) {
+  const Side& rivals = sides_[other(player)];
+  const Runner* previous = nullptr;
+  for (Runner& runner : sides_[player]) {
+    const Runner* twin = std::exchange(previous, &runner);
+    if (twin != nullptr && twin->hit == runner.hit && is_blocked_alike(view, twin->id, runner.id)) {
+      runner.stoppers = twin->stoppers;
+      continue;
+    }
+    for (std::size_t place = 0; place < rivals.size() && runner.hit > 0; ++place) {
+      if (view.could_block(rivals[place].id, runner.id)) runner.stoppers |= 1U << place;
     }
   }
 }

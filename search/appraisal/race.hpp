@@ -26,6 +26,8 @@ class Race {
   /// The hardest hitter first.
   using Side = FixedList<Runner, 32>;
 
+  void line_up(Board& board, Player player, const ObjectSet& coming);
+  void find_stoppers(const View& view, Player player);
   [[nodiscard]] int damage_of(Player player, const ObjectSet& dead, const ObjectSet& away) const;
 
   const Weights* weights_ = nullptr;  ///< Null if nobody is near enough to winning.

@@ -94,7 +94,9 @@ struct Weights {
   int attack_damage = 6;                  ///< In tenths, for each point.
   int attack_damage_per_burn = 6;         ///< In tenths, for each tenth of the deck that is burn.
   int attack_zeal = 1;                    ///< For each attacker.
-  int idle_attack_price = 60;             ///< Of one that deals no damage and wins no trade.
+  int short_library = 30;  ///< In cards. Below it, zeal grows for one who would run out first.
+  int zeal_per_card = 6;
+  int idle_attack_price = 60;  ///< Of one that deals no damage and wins no trade.
   int attack_loss_percent = 191;
   int attack_kill_percent = 192;
   int attack_trick_price = 68;  ///< Of a card spent on a boost.
@@ -103,7 +105,6 @@ struct Weights {
   int counterattack_percent = 104;
   int counterattack_percent_per_lead = 7;
   int counterattack_death = 2318;
-  int counterattack_margin = 1;  ///< In tenths of a life, kept for what can't be seen.
 
   // Blocking.
   int block_life_percent = 122;

@@ -1,12 +1,17 @@
 #include "search/greedy/combat_plan.hpp"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 #include "search/greedy/mana.hpp"
 #include "search/greedy/scores.hpp"
 
 namespace manamill {
 namespace {
+
+/// The worth of an attack that gains nothing even before the counterattack that it invites.
+constexpr Points kPointless = kNever / 2;
 
 int leaning(int share, int per_lead, Points lead) {
   return std::clamp(share + per_lead * lead / 100, share / 3, 3 * share);
@@ -31,6 +36,8 @@ class AttackEvaluator {
 
   /// The worth may be too high where it is no more than `to_beat`.
   [[nodiscard]] Verdict weigh(const ObjectSet& attack, Points to_beat);
+  /// The most that no attack can be worth.
+  [[nodiscard]] Points most_at_home() const { return home_race_; }
   [[nodiscard]] ObjectSet undeterred(const ObjectSet& able) const {
     return fight_->undeterred(able, their_blockers_);
   }
@@ -38,6 +45,7 @@ class AttackEvaluator {
  private:
   [[nodiscard]] Verdict judge(const ObjectSet& attack, const BlockPlanner::Result& result,
                               Points to_beat);
+  [[nodiscard]] Points counterattack(const ObjectSet& dead, const ObjectSet& away);
 
   Board* board_;
   BlockPlanner* fight_;
@@ -51,6 +59,8 @@ class AttackEvaluator {
   ObjectSet mana_makers_;
   int spare_mana_ = 0;  ///< After the creatures that are to be cast once the attack is over.
   Points zeal_ = 0;     ///< What an attack is worth for each attacker, whatever comes of it.
+  Points home_race_ = 0;
+  bool has_set_up_counterattack_ = false;
   int life_percent_ = 0;
   int counterattack_percent_ = 0;
   int damage_tenths_ = 0;
@@ -82,10 +92,7 @@ AttackEvaluator::AttackEvaluator(Board& board, BlockPlanner& fight, BlockPlanner
                 {.reach = std::max(surprise, reach.burn),
                  .life_percent = block_life_percent(weights, lead),
                  .boosts = reach.boosts});
-  const int margin = view.hand_size(them) > 0 ? weights.counterattack_margin / 10 : 0;
-  set_up_later_combat(board, counterattack, {them, their_attackers_, board.lands(them).size()},
-                      {me, my_blockers_, spare_mana_},
-                      {.life = std::max(view.life(me) - margin, 1)});
+  home_race_ = race.worth({}, view.tapped(), 0);
   for (const ObjectId id : able) {
     vigilant_.set(id, board.body(id).has(trait::kVigilance));
     restful_.set(id, board.hint(id).tap_cost > 0);
@@ -98,10 +105,23 @@ AttackEvaluator::AttackEvaluator(Board& board, BlockPlanner& fight, BlockPlanner
   damage_tenths_ =
       weights.attack_damage + weights.attack_damage_per_burn * board.deck(me).burn / 10;
   // A player who would run out of cards first has less and less to lose.
-  constexpr int kShortLibrary = 30;
   const int cards = view.library_size(me);
   zeal_ = weights.attack_zeal;
-  if (cards < view.library_size(them)) zeal_ += 3 * std::max(kShortLibrary - cards, 0);
+  if (cards < view.library_size(them)) {
+    zeal_ += weights.zeal_per_card * std::max(weights.short_library - cards, 0);
+  }
+}
+
+Points AttackEvaluator::counterattack(const ObjectSet& dead, const ObjectSet& away) {
+  if (!std::exchange(has_set_up_counterattack_, true)) {
+    const View& view = board_->view();
+    const Player me = view.active();
+    const Player them = other(me);
+    set_up_later_combat(*board_, *counterattack_,
+                        {them, their_attackers_, board_->lands(them).size()},
+                        {me, my_blockers_, spare_mana_}, {.life = view.life(me)});
+  }
+  return counterattack_->threat(their_attackers_ - dead, my_blockers_ - away - dead);
 }
 
 AttackEvaluator::Verdict AttackEvaluator::weigh(const ObjectSet& attack, Points to_beat) {
@@ -138,8 +158,11 @@ AttackEvaluator::Verdict AttackEvaluator::judge(const ObjectSet& attack,
   verdict.worth += race;
   if (race < 0) verdict.doubtful |= away;
   if (verdict.worth <= to_beat) return verdict;
-  Points threat =
-      counterattack_->threat(their_attackers_ - result.dead, my_blockers_ - away - result.dead);
+  if (verdict.worth <= home_race_ && attack != board_->view().declared()) {
+    verdict.worth = kPointless;
+    return verdict;
+  }
+  Points threat = counterattack(result.dead, away);
   if (threat > 0) verdict.doubtful |= away;
   if (threat >= kWin) {
     verdict.worth -= weights.counterattack_death;
@@ -155,7 +178,7 @@ AttackEvaluator::Verdict AttackEvaluator::judge(const ObjectSet& attack,
 /// would die in it. Then it tries leaving each creature home, or sending it.
 CombatPlanner::Attack CombatPlanner::plan_attack(Board& board, const Reach& reach) {
   constexpr int kRetreats = 3;
-  constexpr int kEffort = 60;
+  constexpr int kEffort = 48;
   const View& view = board.view();
   ObjectSet open;
   for (const ObjectId id : view.to_ask()) {
@@ -168,21 +191,25 @@ CombatPlanner::Attack CombatPlanner::plan_attack(Board& board, const Reach& reac
   const ObjectSet all = view.declared() | open;
   AttackEvaluator evaluator(board, fight_, counterattack_, race_, all, reach);
   ObjectSet attackers = view.declared() | evaluator.undeterred(open);
-  AttackEvaluator::Verdict best = evaluator.weigh(attackers, kNever);
+  // Staying home is weighed last, and only if some attack has a point.
+  AttackEvaluator::Verdict best{kPointless};
+  if (attackers != view.declared()) best = evaluator.weigh(attackers, kNever);
+  if (best.worth == kPointless) attackers = view.declared();
   const auto consider = [&](const ObjectSet& attack) {
     const AttackEvaluator::Verdict verdict = evaluator.weigh(attack, best.worth);
     if (verdict.worth > best.worth) std::tie(best, attackers) = std::pair(verdict, attack);
     return verdict.dead;
   };
   ObjectSet bold = all;
-  for (int round = 0; round < kRetreats && bold != attackers; ++round) {
+  int changes_left = kEffort / view.creatures().size();
+  for (int round = 0; round < std::clamp(changes_left, 1, kRetreats) && bold != attackers;
+       ++round) {
     const ObjectSet dead = consider(bold) & open & bold;
     if (dead.empty()) break;
     bold -= dead;
   }
   // Of like creatures side by side, one stands for all until it changes the plan.
   ObjectId refused = kNoObject;
-  int changes_left = kEffort / view.creatures().size();
   for (const ObjectId id : open) {
     const bool attacks = attackers.has(id);
     const bool repeats = refused != kNoObject && attackers.has(refused) == attacks &&
@@ -191,7 +218,8 @@ CombatPlanner::Attack CombatPlanner::plan_attack(Board& board, const Reach& reac
     consider(attacks ? attackers - ObjectSet::of(id) : attackers | ObjectSet::of(id));
     refused = attackers.has(id) == attacks ? id : kNoObject;
   }
-  if (best.worth <= 0 && attackers != view.declared()) consider(view.declared());
+  if (best.worth <= evaluator.most_at_home() && attackers != view.declared())
+    consider(view.declared());
   return {attackers, best.dead};
 }
 

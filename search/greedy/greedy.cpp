@@ -50,7 +50,7 @@ bool may_be_an_out(const View& view, const CardHints& hints, const Option& optio
 void GreedyBot::start_game(std::uint64_t /*seed*/) {
   lookahead_.start_game();
   declarations_.forget();
-  plan_.source = kNoObject;
+  plan_ = {};
 }
 
 void GreedyBot::score_plays(const View& view, std::span<Points> scores) {
@@ -61,6 +61,8 @@ void GreedyBot::score_plays(const View& view, std::span<Points> scores) {
            .actions = view.actions() + 1,
            .line = score_priority(lookahead_, now, scores)};
   plan_.source = view.decision().options[std::ranges::max_element(scores) - scores.begin()].object;
+  plan_.was_idle =
+      now == moment::kFirstMain && plan_.line.gain == kNever && plan_.source == kNoObject;
 }
 
 /// The rules of thumb pick the answers to try, and settle ties.
@@ -73,7 +75,7 @@ void GreedyBot::score_by_trial(const View& view, std::span<Points> scores) {
     Trial trial = lookahead_.root();
     trial.answer(option);
     scores[std::ranges::find(options, option) - options.begin()] =
-        lookahead_.forecast(trial, Horizon::Turn).value - place++;
+        lookahead_.finish(trial, Horizon::Turn).value - place++;
   }
 }
 
@@ -98,6 +100,18 @@ std::span<const Points> GreedyBot::score_options(const View& view) {
   return scores;
 }
 
+/// After a first main phase with no play worth making, and no attack, the second has none either.
+bool GreedyBot::is_still_idle(const View& view) const {
+  if (!plan_.was_idle || view.step() != Step::Main2 || view.turn() != plan_.turn ||
+      view.actions() + 1 != plan_.actions || view.attacked().any() ||
+      view.hand_size(view.me()) > kHandSize) {
+    return false;
+  }
+  return std::ranges::none_of(view.decision().options, [&](const Option& play) {
+    return (moments_of(view, *hints_, play) & moment::kMain) == moment::kSecondMain;
+  });
+}
+
 std::optional<std::size_t> GreedyBot::planned_answer(const View& view) {
   const Decision& decision = view.decision();
   const StackEntry* entry = view.in_progress();
@@ -116,7 +130,14 @@ std::size_t GreedyBot::choose(const View& view) {
   const Decision& decision = view.decision();
   if (decision.options.size() == 1) return 0;
   if (decision.kind == DecisionKind::Priority && has_nothing_to_weigh(view, *hints_)) return 0;
+  if (decision.kind == DecisionKind::Priority && is_still_idle(view)) return 0;
   if (const std::optional<std::size_t> planned = planned_answer(view)) return *planned;
+  if (decision.kind == DecisionKind::Damage) {
+    lookahead_.look_at(view);
+    const Option answer = quick_answer(lookahead_.board(), decision);
+    return static_cast<std::size_t>(std::ranges::find(decision.options, answer) -
+                                    decision.options.begin());
+  }
   const std::span<const Points> scores = score_options(view);
   return static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
 }
@@ -129,7 +150,7 @@ std::size_t GreedyBot::weigh_options(const View& view, std::span<float> priors) 
   const std::span<const Points> scores = score_options(view);
   const auto best = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
   // The caller may answer otherwise, and a plan can't tell.
-  plan_.source = kNoObject;
+  plan_ = {};
   float sum = 0;
   for (std::size_t index = 0; index < scores.size(); ++index) {
     const Points gap = std::clamp(scores[best] - scores[index], kNarrowestGap, kWidestGap);

@@ -33,11 +33,13 @@ class GreedyBot final : public Bot {
     std::uint32_t actions = 0;
     std::size_t answered = 0;
     PlayLine line;
+    bool was_idle = false;  ///< A first main phase had nothing to play, now or after combat.
   };
 
   [[nodiscard]] std::span<const Points> score_options(const View& view);
   void score_plays(const View& view, std::span<Points> scores);
   void score_by_trial(const View& view, std::span<Points> scores);
+  [[nodiscard]] bool is_still_idle(const View& view) const;
   [[nodiscard]] std::optional<std::size_t> planned_answer(const View& view);
 
   std::shared_ptr<const CardHints> hints_;

@@ -64,7 +64,7 @@ bool has_large_attack_ahead(const Board& board) {
 
 LineSearch::LineSearch(Lookahead& lookahead, Moments now) : lookahead_(&lookahead), now_(now) {
   // The time that a combat takes grows with the square of the creatures.
-  constexpr int kMostTrials = 80;
+  constexpr int kMostTrials = 60;
   const int creatures = lookahead.view().creatures().size();
   trials_left_ = kMostTrials * 100 / (100 + creatures * creatures);
 }
@@ -211,34 +211,37 @@ PlayLine LineSearch::judge(Trial& trial, Path path, PlayLine line) {
   return line;
 }
 
-Points LineSearch::gain_of(const Trial& trial, const StackEntry& entry, const Path& path,
-                           Points needed) {
+Points LineSearch::gain_of(Trial& trial, const StackEntry& entry, const Path& path, Points needed) {
   constexpr int kCoinFlips = 6;
   --trials_left_;
   const Points idle = lookahead_->baseline(path.horizon).value;
-  Forecast forecast = lookahead_->forecast(trial, path.horizon);
-  if (entry.ability != kNoAbility && lookahead_->board().hints().ability(entry.ability).by_chance) {
+  const AbilityHint* hint =
+      entry.ability == kNoAbility ? nullptr : &lookahead_->board().hints().ability(entry.ability);
+  const Uses answers =
+      hint != nullptr && hint->summary.harms ? use::kGuard | use::kCounter : use::kCounter;
+  const bool may_be_answered = hint != nullptr && may_reply(lookahead_->board(), answers);
+  const bool by_chance = hint != nullptr && hint->by_chance;
+  const bool is_needed_again = may_be_answered || by_chance || path.chain != Chain::None;
+  Forecast forecast = is_needed_again ? lookahead_->forecast(trial, path.horizon)
+                                      : lookahead_->finish(trial, path.horizon);
+  if (by_chance) {
     for (int flip = 1; flip < kCoinFlips; ++flip) {
       Trial again = trial;
       again.reseed(static_cast<std::uint64_t>(flip));
-      forecast.value += lookahead_->forecast(again, path.horizon).value;
+      forecast.value += lookahead_->finish(again, path.horizon).value;
     }
     forecast.value /= kCoinFlips;
   }
   // A card that is spent in a defeat is worth no more than one that is kept.
   const Points credit = forecast.is_defeat() ? -kEffort * path.length : path.credit;
   const Points gain = forecast.value - idle + credit;
-  if (gain <= std::max(needed, best_gain_)) return gain;
-  return value_after_replies(trial, entry, path.horizon, forecast) - idle + credit;
+  if (!may_be_answered || gain <= std::max(needed, best_gain_)) return gain;
+  return value_after_replies(trial, entry, answers, path.horizon, forecast) - idle + credit;
 }
 
-Points LineSearch::value_after_replies(const Trial& trial, const StackEntry& entry, Horizon horizon,
-                                       const Forecast& forecast) {
+Points LineSearch::value_after_replies(const Trial& trial, const StackEntry& entry, Uses uses,
+                                       Horizon horizon, const Forecast& forecast) {
   const Points value = forecast.value;
-  if (entry.ability == kNoAbility) return value;
-  const AbilityHint& hint = lookahead_->board().hints().ability(entry.ability);
-  const Uses uses = hint.summary.harms ? use::kGuard | use::kCounter : use::kCounter;
-  if (!may_reply(lookahead_->board(), uses)) return value;
   const ObjectId focus = entry.target_count > 0 ? entry.targets[0] : kNoObject;
   const ObjectSet at_stake = forecast.lost - lookahead_->baseline(horizon).lost;
   trials_left_ -= kTrialsForReplies;

@@ -65,9 +65,10 @@ class LineSearch {
   /// Takes the trial through the rest of an announcement.
   [[nodiscard]] PlayLine explore(Trial& trial, const Path& path, PlayLine line);
   [[nodiscard]] PlayLine judge(Trial& trial, Path path, PlayLine line);
-  [[nodiscard]] Points gain_of(const Trial& trial, const StackEntry& entry, const Path& path,
+  /// Uses the trial up, unless the path is a chain.
+  [[nodiscard]] Points gain_of(Trial& trial, const StackEntry& entry, const Path& path,
                                Points needed);
-  [[nodiscard]] Points value_after_replies(const Trial& trial, const StackEntry& entry,
+  [[nodiscard]] Points value_after_replies(const Trial& trial, const StackEntry& entry, Uses uses,
                                            Horizon horizon, const Forecast& forecast);
   [[nodiscard]] Chain chain_after(const StackEntry& entry);
   [[nodiscard]] bool follows(const Trial& trial, const Option& next, const Path& path) const;

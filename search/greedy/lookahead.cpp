@@ -137,7 +137,7 @@ void Lookahead::resolve(Trial& trial, std::size_t height) {
   play_on(trial, Horizon::Turn, [height](const View& now) { return now.stack().size() > height; });
 }
 
-Forecast Lookahead::forecast(Trial trial, Horizon horizon) {
+Forecast Lookahead::finish(Trial& trial, Horizon horizon) {
   const int last_turn = view().turn() + kIdleTurns;
   play_on(trial, horizon, [&](const View& now) {
     if (!now.stack().empty() || is_in_combat(now)) return true;
@@ -162,8 +162,9 @@ const Forecast& Lookahead::baseline(Horizon horizon) {
   std::optional<Forecast>& baseline = baselines_[static_cast<std::size_t>(horizon)];
   if (baseline) return *baseline;
   const View& now = view();
-  const bool is_quiet = horizon == Horizon::Turn && now.stack().empty() && !now.in_progress() &&
-                        !is_in_combat(now) && !has_end_step_ahead(now) && !has_passing_effects(now);
+  const bool is_quiet = horizon == Horizon::Turn && now.stack().empty() &&
+                        now.in_progress() == nullptr && !is_in_combat(now) &&
+                        !has_end_step_ahead(now) && !has_passing_effects(now);
   return baseline.emplace(is_quiet ? judge(board_, {}) : forecast(idle(), horizon));
 }
 

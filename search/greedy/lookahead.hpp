@@ -51,7 +51,10 @@ class Lookahead {
   /// Lets the stack resolve until only `height` entries are left.
   void resolve(Trial& trial, std::size_t height = 0);
 
-  [[nodiscard]] Forecast forecast(Trial trial, Horizon horizon);
+  /// Plays the trial on to the horizon, and judges it there.
+  [[nodiscard]] Forecast finish(Trial& trial, Horizon horizon);
+  /// The same with a copy.
+  [[nodiscard]] Forecast forecast(Trial trial, Horizon horizon) { return finish(trial, horizon); }
   /// The forecast if the player does nothing.
   [[nodiscard]] const Forecast& baseline(Horizon horizon);
   /// Whether blocks are declared, and the combat model knows all that follows from them.

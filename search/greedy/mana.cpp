@@ -70,7 +70,9 @@ ComingCreatures coming_creatures(Board& board, Player player) {
           (best != kNoObject && board.hint(id).body.worth <= board.hint(best).body.worth)) {
         continue;
       }
-      if (ManaCost both = spent; view.can_pay(player, both += card.cost)) best = id;
+      ManaCost both = spent;
+      both += card.cost;
+      if (view.can_pay(player, both)) best = id;
     }
     if (best == kNoObject) return coming;
     coming.cards.add(best);

@@ -190,8 +190,7 @@ bool score_lands(Lookahead& lookahead, std::span<Points> scores) {
     if (!is_calm(board) || !view.card(option.object).triggered.empty()) {
       Trial trial = lookahead.root();
       trial.play(view.me(), option);
-      gain =
-          lookahead.forecast(trial, Horizon::Turn).value - lookahead.baseline(Horizon::Turn).value;
+      gain = lookahead.finish(trial, Horizon::Turn).value - lookahead.baseline(Horizon::Turn).value;
       if (gain + price_of_keeping_a_land(board) <= 0) continue;
     }
     scores[index] = count == 1 ? 0 : land_score(board, option.object) + std::min(gain, 0);
@@ -209,12 +208,16 @@ PlayLine score_priority(Lookahead& lookahead, Moments now, std::span<Points> sco
   std::ranges::fill(scores, kNever);
   if ((now & moment::kMain) != 0 && score_lands(lookahead, scores)) return {};
   scores[0] = 0;
+  const auto is_timely = [&](const Option& play) {
+    return play.verb != Verb::Play && (moments_of(view, board.hints(), play) & now) != 0;
+  };
+  if (std::ranges::none_of(options, is_timely)) return {};
 
   LineSearch search(lookahead, now);
   Candidates candidates;
-  for (std::size_t index = 1; index < options.size() && now != 0; ++index) {
+  for (std::size_t index = 1; index < options.size(); ++index) {
     const Option& play = options[index];
-    if (play.verb == Verb::Play || (moments_of(view, board.hints(), play) & now) == 0) continue;
+    if (!is_timely(play)) continue;
     const std::optional<PlayLine> plain = plain_line(lookahead, play, now);
     const PlayLine line = plain ? *plain : search.best_line(play);
     if (line.gain <= 0 || (line.surplus() <= 0 && board.hints().ability(line.ability).is_free))
@@ -235,7 +238,7 @@ PlayLine score_priority(Lookahead& lookahead, Moments now, std::span<Points> sco
     plays -= waiting.size();
     for (const Candidate& one : waiting) scores[one.option] = kSecondBest / 2;
   }
-  if (plays == 0) return {};
+  if (plays == 0) return candidates.empty() ? PlayLine{} : candidates[0].line;
   if ((now & moment::kMain) != 0) add_holds(board, candidates);
   return rank_by_mana_use(board, candidates, plays, scores);
 }

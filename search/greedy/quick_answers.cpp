@@ -54,12 +54,14 @@ Points share_score(Board& board, const Decision& decision, const Option& option)
          std::abs(option.value - (is_creature ? board.body(decision.subject).need() : 1));
 }
 
-Points damage_score(Board& board, const Decision& decision, const Option& option) {
-  const View& view = board.view();
+ObjectId victim_of(Board& board, const Decision& decision) {
   const ObjectId victim =
-      next_to_damage(view, decision.subject, [&](ObjectId id) { return board.body(id); });
+      next_to_damage(board.view(), decision.subject, [&](ObjectId id) { return board.body(id); });
   // With nothing left to kill, any blocker will do.
-  if (victim == kNoObject) return option == decision.options[0] ? 0 : kNever;
+  return victim == kNoObject ? decision.options[0].object : victim;
+}
+
+Points damage_score(const View& view, const Option& option, ObjectId victim) {
   if (victim == option.object) return 0;
   const bool is_twin = view.card_id(victim) == view.card_id(option.object) &&
                        view.assigned_to(victim) == view.assigned_to(option.object);
@@ -227,7 +229,7 @@ Points quick_score(Board& board, const Decision& decision, const Option& option)
     case DecisionKind::Color:
       return color_score(board, player, option.value);
     case DecisionKind::Damage:
-      return damage_score(board, decision, option);
+      return damage_score(view, option, victim_of(board, decision));
     case DecisionKind::Untap:
       return agrees(option, wants_to_untap(view, decision));
     case DecisionKind::May:
@@ -274,6 +276,11 @@ Points quick_score(Board& board, const Decision& decision, const Option& option)
 }
 
 Option quick_answer(Board& board, const Decision& decision) {
+  if (decision.kind == DecisionKind::Damage) {
+    const ObjectId victim = victim_of(board, decision);
+    return best_option(decision,
+                       [&](const Option& one) { return damage_score(board.view(), one, victim); });
+  }
   return best_option(decision,
                      [&](const Option& one) { return quick_score(board, decision, one); });
 }

@@ -64,7 +64,7 @@ class ObservationHasher {
 
 /// A change to how greedy plays changes the signature on purpose. Nothing else may.
 TEST(PinnedBehaviour, TheBenchSignature) {
-  EXPECT_EQ(result_of({"bench", "--seconds", "0.01"}).at("signature"), "2694128428c685d7");
+  EXPECT_EQ(result_of({"bench", "--seconds", "0.01"}).at("signature"), "a8ce6ebdd257c333");
 }
 
 /// Stored models rely on these words. Between them, the decks hold every card of 0.1.0.

@@ -14,7 +14,8 @@ namespace {
 Lines modelled_creatures(const CardHints& hints) {
   const CardPool& pool = hints.pool();
   Lines names;
-  for (CardId id = 0; id < pool.size(); ++id) {
+  for (std::size_t number = 0; number < pool.size(); ++number) {
+    const auto id = static_cast<CardId>(number);
     const CardHint& hint = hints.card(id);
     const bool is_known = hint.combat_mana > 0 || hint.body.deadly || hint.body.doomed;
     const bool changes_others = std::ranges::any_of(pool.card(id).statics, [&](AbilityId ability) {
