@@ -6,7 +6,7 @@
 
 namespace manamill {
 
-/// A plain 2/2 creature is about 90 points, and one life out of twenty about 9.
+/// A plain 2/2 creature is about 130 points, and one life out of twenty about 14.
 using Points = int;
 
 inline constexpr Points kWin = 20'000;
